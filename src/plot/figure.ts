@@ -1,0 +1,84 @@
+import type { Tone } from '../support/styled-text.ts';
+
+/** A picture as data, with its numbers already in the units that its axes name. */
+export type Figure = Chart | Wireframe;
+
+export type Point = readonly [x: number, y: number];
+export type Point3 = readonly [x: number, y: number, z: number];
+
+export interface Axis {
+  readonly label: string;
+  readonly unit?: string;
+}
+
+/** Panels stacked from the top down, on one x axis. */
+export interface Chart {
+  readonly kind: 'chart';
+  readonly title: string;
+  readonly x: Axis;
+  readonly panels: readonly Panel[];
+}
+
+export interface Panel {
+  /** A panel without a y axis is a sketch: it has no scale, and is stretched to fill its height. */
+  readonly y?: Axis;
+  /** Its share of the height; 1 by default. */
+  readonly weight?: number;
+  readonly marks: readonly Mark[];
+}
+
+export type Mark = Curve | Dots | Level | Glyph;
+
+interface Styled {
+  readonly tone?: Tone;
+  /** For a glyph, text beside it; for any other mark, its entry in the legend. */
+  readonly label?: string;
+}
+
+/** Points joined in order. A point that is not finite breaks the line. */
+export interface Curve extends Styled {
+  readonly kind: 'curve';
+  readonly points: readonly Point[];
+  readonly dashed?: boolean;
+}
+
+export interface Dots extends Styled {
+  readonly kind: 'dots';
+  readonly points: readonly Point[];
+}
+
+/** A dashed line across the whole panel, such as a limit. */
+export interface Level extends Styled {
+  readonly kind: 'level';
+  readonly y: number;
+}
+
+/** A symbol of fixed size that touches the point `at` from one side. */
+export interface Glyph extends Styled {
+  readonly kind: 'glyph';
+  readonly shape: GlyphShape;
+  readonly at: Point;
+  readonly side: 'above' | 'below';
+}
+
+export type GlyphShape =
+  | 'arrow-up'
+  | 'arrow-down'
+  | 'arrow-out'
+  | 'arrow-in'
+  | 'turn-left'
+  | 'turn-right'
+  | 'mass'
+  | 'pin'
+  | 'spring'
+  | 'clamp';
+
+/** Lines in space with z up, drawn to one scale as seen from a direction given in radians. */
+export interface Wireframe {
+  readonly kind: 'wireframe';
+  readonly title: string;
+  readonly unit: string;
+  readonly azimuth: number;
+  readonly elevation: number;
+  readonly lines: readonly (readonly Point3[])[];
+}
