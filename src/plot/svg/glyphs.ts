@@ -1,6 +1,6 @@
 import type { Glyph, GlyphShape, Point } from '../figure.ts';
 import type { Box } from '../layout.ts';
-import { clamp } from '../scale.ts';
+import { clamp, extentOf } from '../scale.ts';
 import type { Frame } from '../series.ts';
 import { COLOURS, element, TO_BASELINE, text, textWidth } from './markup.ts';
 
@@ -44,11 +44,24 @@ function shapeOf({ shape, side }: Glyph): Shape {
   return side === 'above' ? above : below;
 }
 
+/** Glyphs on one side of one point stand on each other: how far each is lifted from the point. */
+function liftsOf(glyphs: readonly Glyph[]): number[] {
+  const piles = new Map<string, number>();
+  return glyphs.map((glyph) => {
+    const place = `${glyph.side} ${glyph.at}`;
+    const lift = piles.get(place) ?? 0;
+    piles.set(place, lift + shapeOf(glyph).height + 2);
+    return lift;
+  });
+}
+
 /** The height that the glyphs on one side need, with their labels. */
 export function glyphRoom(glyphs: readonly Glyph[], side: Glyph['side']): number {
-  return glyphs
-    .filter((glyph) => glyph.side === side)
-    .reduce((room, glyph) => Math.max(room, shapeOf(glyph).height + (glyph.label ? LABEL_HEIGHT + 2 : 0)), 0);
+  const chosen = glyphs.filter((glyph) => glyph.side === side);
+  const tops = liftsOf(chosen).map(
+    (lift, i) => lift + shapeOf(chosen[i]!).height + (chosen[i]!.label ? LABEL_HEIGHT + 2 : 0),
+  );
+  return extentOf(tops).high;
 }
 
 function overlap(a: Box, b: Box): boolean {
@@ -59,8 +72,10 @@ function overlap(a: Box, b: Box): boolean {
 /** Draws every glyph, and each label that finds a clear place between the sides of `bounds`. */
 export function drawGlyphs(glyphs: readonly Glyph[], frame: Frame, bounds: Box): string[] {
   const parts: string[] = [];
-  const taken = glyphs.map((glyph): Box => {
-    const [x, y] = [frame.x(glyph.at[0]), frame.y(glyph.at[1])];
+  const lifts = liftsOf(glyphs);
+  const taken = glyphs.map((glyph, i): Box => {
+    const x = frame.x(glyph.at[0]);
+    const y = frame.y(glyph.at[1]) + (glyph.side === 'above' ? -lifts[i]! : lifts[i]!);
     const { width, height } = shapeOf(glyph);
     parts.push(drawShape(glyph, [x, y]));
     return { left: x - width / 2, top: glyph.side === 'above' ? y - height : y, width, height };

@@ -32,6 +32,6 @@ export function drawWireframe(figure: Wireframe, page: Box): string[] {
       'stroke-linecap': 'round',
     }),
     ...triad,
-    text([right, bottom], `x × y × z = ${extentsOf(figure)}`, { 'text-anchor': 'end' }),
+    text([right, bottom], `extents ${extentsOf(figure)}`, { 'text-anchor': 'end' }),
   ];
 }

@@ -7,7 +7,7 @@ import type { Grid } from './grid.ts';
 import { fitCells, toCells } from './lettering.ts';
 import { drawPlot, drawSketch } from './panels.ts';
 import { NUDGE } from './pen.ts';
-import { planRows } from './rows.ts';
+import { LEAST_TITLE_WIDTH, planRows } from './rows.ts';
 import { symbolsOf } from './symbols.ts';
 
 const LEAST_TICK_PITCH = 7;
@@ -53,7 +53,7 @@ export function drawChart(grid: Grid, chart: Chart): void {
 function drawTitleInCorner(grid: Grid, title: string): void {
   let room = 0;
   while (grid.isFree(0, 0, room + 1, 2)) room++;
-  drawCaption(grid, 0, [wording(grid, { text: title, bold: true }, room)]);
+  if (room >= LEAST_TITLE_WIDTH) drawCaption(grid, 0, [wording(grid, { text: title, bold: true }, room)]);
 }
 
 /** The unit outlasts the name. */

@@ -20,7 +20,7 @@ export interface RowPlan {
 }
 
 const LEAST_PLOT_ROWS = 3;
-const LEAST_TITLE_WIDTH = 8;
+export const LEAST_TITLE_WIDTH = 8;
 
 export function hasGlyphs(panel: Panel, side: Glyph['side']): boolean {
   return glyphsOf(panel).some((glyph) => glyph.side === side);
