@@ -3,10 +3,15 @@ export class UserError extends Error {}
 
 /** Ctrl-C, or Esc at a question. */
 export class Cancelled extends Error {
+  isReported = false;
+
   constructor() {
     super('Cancelled.');
   }
 }
+
+/** A question was asked, and standard input is at its end. */
+export class InputEnded extends UserError {}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -24,5 +29,29 @@ export function at<T>(place: string, action: () => T): T {
   } catch (error) {
     if (error instanceof UserError) error.message = `${place}: ${error.message}`;
     throw error;
+  }
+}
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or directory',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a directory',
+  ENOTDIR: 'part of its path is not a directory',
+  EEXIST: 'a file is in the way',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** Runs `action`, and words a failed system call as `Cannot <doing>: <cause>.` */
+export function attempt<T>(doing: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === undefined) throw error;
+    throw new UserError(`Cannot ${doing}: ${SYSTEM_CAUSES[code] ?? messageOf(error)}.`, { cause: error });
   }
 }

@@ -1,0 +1,145 @@
+import { dirname } from 'node:path';
+import type { LowSync } from 'lowdb';
+import { digestOf } from '../support/digest.ts';
+import { UserError } from '../support/errors.ts';
+import { isRecord, mapValues, own } from '../support/records.ts';
+import { Blobs } from './store/blobs.ts';
+import { type DocumentFormat, formatDocument, openDocument } from './store/document.ts';
+import type { Transaction } from './store/transaction.ts';
+import type { Variable } from './templates/template.ts';
+import { isValue, type Value } from './values/value.ts';
+
+/** A value in the file itself, or the digest of the file that holds it. */
+export type Stored = { readonly value: Value } | { readonly blob: string };
+
+export interface Origin {
+  readonly user: string;
+  readonly time: string;
+  /** The program that computed the value, if one did. */
+  readonly program?: string;
+  /** The file that it was imported from, if it was. */
+  readonly file?: string;
+}
+
+export type Entry = Stored & { readonly origin?: Origin };
+
+/** The last run of a program, with the inputs as they were then. */
+export interface Run {
+  readonly origin: Origin;
+  readonly inputs: Readonly<Record<string, Stored | null>>;
+}
+
+/** Variables go by their names in lower case, and runs by their programs' names in upper case. */
+export interface Contents {
+  description: string;
+  variables: Record<string, Entry>;
+  runs: Record<string, Run>;
+}
+
+export type Section = 'variables' | 'runs';
+export type SectionItem = Entry | Run | undefined;
+
+const FORMAT: DocumentFormat<Contents> = {
+  name: 'easie-configuration',
+  version: 1,
+  blank: () => ({ description: '', variables: {}, runs: {} }),
+};
+
+/** Longer values go to files of their own, so that changing a scalar stays cheap. */
+const LONGEST_INLINE = 8192;
+
+/** One design: a `.CFG` file, as a transaction sees it. */
+export class Configuration {
+  private readonly database: LowSync<Contents>;
+  private readonly blobs: Blobs;
+
+  constructor(
+    files: Transaction,
+    readonly path: string,
+  ) {
+    this.database = openDocument(files, path, FORMAT);
+    this.blobs = new Blobs(files, dirname(path));
+    const { variables, runs } = this.contents;
+    const isRun = (run: unknown): boolean => isRecord(run) && isRecord(run.inputs);
+    const damaged =
+      Object.keys(variables).find((name) => !isRecord(variables[name])) ??
+      Object.keys(runs).find((name) => !isRun(runs[name]));
+    if (damaged !== undefined) throw new UserError(`${path} is damaged: ${damaged} has the wrong form.`);
+  }
+
+  get contents(): Readonly<Contents> {
+    return this.database.data;
+  }
+
+  entry(name: string): Entry | undefined {
+    return own(this.contents.variables, name.toLowerCase());
+  }
+
+  run(program: string): Run | undefined {
+    return own(this.contents.runs, program.toUpperCase());
+  }
+
+  /** The stored value, or else the template's default. */
+  valueOf(variable: Variable): Value | undefined {
+    const entry = this.entry(variable.name);
+    return entry ? this.load(entry, variable.name) : variable.default;
+  }
+
+  load(stored: Stored, name: string): Value {
+    const value =
+      'blob' in stored ? JSON.parse(this.blobs.get(String(stored.blob)).toString()) : stored.value;
+    if (!isValue(value)) throw new UserError(`${this.path} is damaged: ${name} has the wrong form.`);
+    return value;
+  }
+
+  store(value: Value): Stored {
+    return storeValue(value, this.blobs);
+  }
+
+  put(section: Section, key: string, item: SectionItem): void {
+    this.database.update((contents) => {
+      const { [key]: _, ...others } = contents[section];
+      Object.assign(contents, { [section]: item ? { ...others, [key]: item } : others });
+    });
+  }
+
+  /** The contents with every value in place, to be copied anywhere. */
+  snapshot(): Contents {
+    return mapStored(this.contents, (stored, name) => ({ value: this.load(stored, name) }));
+  }
+
+  /** Identifies the design: equal for equal values, whoever set them and when. */
+  fingerprint(): string {
+    const entries = Object.entries(this.contents.variables).sort(([a], [b]) => (a < b ? -1 : 1));
+    const values = entries.map(([name, entry]) => [name, 'blob' in entry ? entry.blob : entry.value]);
+    return digestOf(JSON.stringify(values)).slice(0, 16);
+  }
+
+  /** The text of a configuration file at `path`, whose long values are staged beside it. */
+  static format(files: Transaction, path: string, contents: Partial<Contents>): string {
+    const blobs = new Blobs(files, dirname(path));
+    const stored = mapStored({ ...FORMAT.blank(), ...contents }, (item) =>
+      'value' in item ? storeValue(item.value, blobs) : item,
+    );
+    return formatDocument(stored, FORMAT);
+  }
+}
+
+function storeValue(value: Value, blobs: Blobs): Stored {
+  const json = JSON.stringify(value);
+  return json.length > LONGEST_INLINE ? { blob: blobs.put(json) } : { value };
+}
+
+function mapStored(contents: Contents, transform: (stored: Stored, name: string) => Stored): Contents {
+  return {
+    ...contents,
+    variables: mapValues(contents.variables, (entry, name) => ({
+      ...transform(entry, name),
+      origin: entry.origin,
+    })),
+    runs: mapValues(contents.runs, (run) => ({
+      ...run,
+      inputs: mapValues(run.inputs, (stored, name) => stored && transform(stored, name)),
+    })),
+  };
+}

@@ -1,0 +1,36 @@
+import { extname } from 'node:path';
+import { UserError } from '../../support/errors.ts';
+import { listOf } from '../../support/words.ts';
+import { templateFromCsv, templateToCsv, variableFromCsv, variableToCsv } from './csv-values.ts';
+import type { Exchange } from './exchange.ts';
+import { templateFromJson, templateToJson, variableFromJson, variableToJson } from './json-values.ts';
+
+/** In the order in which they are tried on a file whose extension does not tell. */
+const FORMATS: readonly Exchange[] = [
+  {
+    extensions: ['.json'],
+    recognises: (text) => /^\s*[[{]/.test(text),
+    readVariable: variableFromJson,
+    readTemplate: templateFromJson,
+    writeVariable: variableToJson,
+    writeTemplate: templateToJson,
+  },
+  {
+    extensions: ['.csv'],
+    recognises: () => true,
+    readVariable: variableFromCsv,
+    readTemplate: templateFromCsv,
+    writeVariable: variableToCsv,
+    writeTemplate: templateToCsv,
+  },
+];
+
+/** By extension, and then by content if there is any yet. */
+export function formatOf(file: string, text?: string): Exchange {
+  const format =
+    FORMATS.find(({ extensions }) => extensions.includes(extname(file).toLowerCase())) ??
+    FORMATS.find(({ recognises }) => text !== undefined && recognises(text));
+  if (format) return format;
+  const known = listOf(FORMATS.flatMap(({ extensions }) => extensions));
+  throw new UserError(`The name ${file} does not tell its format. End it in ${known}.`);
+}

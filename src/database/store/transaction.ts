@@ -1,0 +1,104 @@
+import { accessSync, constants, mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { attempt, UserError } from '../../support/errors.ts';
+import { appendSynced, readIfPresent, stampOf, statOf, writeSynced } from './durable.ts';
+import { finishCommit, hasUnfinishedCommit, type JournalStep, writeJournal } from './journal.ts';
+import { withLock } from './lock.ts';
+
+const ATTEMPTS = 5;
+
+/** Files as one command sees them: its own changes, over what is on disk. Nothing is written until commit. */
+export class Transaction {
+  private readonly staged = new Map<string, Buffer | undefined>();
+  private readonly appended = new Map<string, string>();
+  private readonly stamps = new Map<string, string>();
+
+  /** Runs `change` under the home's lock, and commits all that it staged or none of it. */
+  static async run<T>(home: string, change: (files: Transaction) => T): Promise<T> {
+    for (let tries = 0; tries < ATTEMPTS; tries++) {
+      const done = await withLock(home, (isHeld) => {
+        attempt(`finish an interrupted change in ${home}`, () => finishCommit(home));
+        const files = new Transaction();
+        const result = change(files);
+        return files.commit(home, isHeld) ? { result } : undefined;
+      });
+      if (done) return done.result;
+    }
+    throw new UserError(`Something else keeps changing the files in ${home}. Nothing was changed.`);
+  }
+
+  /** Completes the commit of a process that was killed, so that readers see all of it. */
+  static async recover(home: string): Promise<void> {
+    if (hasUnfinishedCommit(home)) await Transaction.run(home, () => {});
+  }
+
+  read(path: string): Buffer | undefined {
+    if (this.staged.has(path)) return this.staged.get(path);
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    return readIfPresent(path);
+  }
+
+  exists(path: string): boolean {
+    return this.staged.has(path) ? this.staged.get(path) !== undefined : statOf(path) !== undefined;
+  }
+
+  /** Undefined content removes the file. */
+  write(path: string, content: string | Buffer | undefined): void {
+    this.staged.set(path, typeof content === 'string' ? Buffer.from(content) : content);
+  }
+
+  append(path: string, text: string): void {
+    if (this.staged.has(path))
+      this.write(path, Buffer.concat([this.read(path) ?? Buffer.of(), Buffer.from(text)]));
+    else this.appended.set(path, (this.appended.get(path) ?? '') + text);
+  }
+
+  /** False when another writer got in between, in which case nothing has changed. */
+  private commit(home: string, isHeld: () => boolean): boolean {
+    const steps: JournalStep[] = [];
+    const temporaries: string[] = [];
+    try {
+      for (const [path, content] of this.staged) {
+        steps.push(attempt(`write ${path}`, () => stage(path, content, temporaries)));
+      }
+      for (const [path, text] of this.appended) {
+        const length = attempt(`write ${path}`, () => writableSize(path));
+        steps.push({ action: 'append', path, length, text });
+      }
+      if (!isHeld() || [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return false;
+      attempt(`write in ${home}`, () => {
+        const [only] = steps;
+        if (steps.length === 1 && only?.action === 'append') appendSynced(only.path, only.length, only.text);
+        else if (only) writeJournal(home, steps);
+      });
+      temporaries.length = 0;
+    } finally {
+      for (const path of temporaries) rmSync(path, { force: true });
+    }
+    attempt(`finish writing in ${home}; the next command will try again`, () => finishCommit(home));
+    return true;
+  }
+}
+
+/** Does all that can fail for want of room or permission, before anything is committed. */
+function stage(named: string, content: Buffer | undefined, temporaries: string[]): JournalStep {
+  const stats = statOf(named);
+  if (stats && !stats.isFile()) throw new UserError(`${named} is not a regular file.`);
+  if (content === undefined) {
+    if (stats) accessSync(dirname(named), constants.W_OK);
+    return { action: 'remove', path: named };
+  }
+  const path = stats ? realpathSync(named) : named;
+  if (stats) accessSync(path, constants.W_OK);
+  else mkdirSync(dirname(path), { recursive: true });
+  const staged = `.${basename(path)}.${process.pid}.new`;
+  temporaries.push(join(dirname(path), staged));
+  writeSynced(join(dirname(path), staged), content, stats?.mode);
+  return { action: 'replace', path, staged };
+}
+
+function writableSize(path: string): number {
+  const stats = statOf(path);
+  accessSync(stats ? path : dirname(path), constants.W_OK);
+  return stats?.size ?? 0;
+}

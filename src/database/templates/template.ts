@@ -1,0 +1,53 @@
+import type { Column, Datum, Quantity, Value } from '../values/value.ts';
+
+export const CELL_TYPES = ['real', 'integer', 'logical', 'text', 'file'] as const;
+export type CellType = (typeof CELL_TYPES)[number];
+
+/** `min` and `max` include their bound; `above` and `below` leave it out. */
+export const LIMITS = ['min', 'max', 'above', 'below'] as const;
+export type Limit = (typeof LIMITS)[number];
+
+/** What one cell may hold: a scalar, an item of an array, or a cell of a table's column. */
+export interface Field extends Column {
+  readonly type: CellType;
+  readonly description: string;
+  readonly limits: Readonly<Partial<Record<Limit, Quantity>>>;
+  readonly choices?: readonly Datum[];
+  /** Whether a program can do without it. */
+  readonly optional: boolean;
+  /** Its name in a program's own files. */
+  readonly as?: string;
+}
+
+export interface ColumnField extends Field {
+  /** What an empty cell stands for. */
+  readonly default: Datum;
+}
+
+/** A variable as one template sees it. */
+export interface Variable extends Field {
+  readonly shape: Value['shape'];
+  readonly columns: readonly ColumnField[];
+  readonly default?: Value;
+  /** The rule under which it is needed at all. */
+  readonly when?: string;
+  readonly template: string;
+}
+
+export interface Check {
+  readonly rule: string;
+  readonly message?: string;
+}
+
+export interface Template {
+  readonly name: string;
+  /** Absent for one that is built in. */
+  readonly path?: string;
+  readonly description: string;
+  readonly variables: readonly Variable[];
+  readonly checks: readonly Check[];
+}
+
+export function isNumeric(field: Field): boolean {
+  return field.type === 'real' || field.type === 'integer';
+}

@@ -1,0 +1,61 @@
+import type { Field, Variable } from '../templates/template.ts';
+import { coherentUnit, requireUnit } from '../units/systems.ts';
+import { convert } from '../units/unit.ts';
+import { checkShape } from './check.ts';
+import { columnData, type Datum, datumOf, isQuantity, type Value } from './value.ts';
+
+export type PlainCell = number | string | boolean | null;
+export type PlainRow = Record<string, PlainCell>;
+export type Plain = PlainCell | PlainCell[] | PlainRow[] | { patches: number[][] };
+
+/** A value as JSON gives it: in coherent SI, with a unit for each column of a table. */
+export interface SiValue {
+  readonly value: Plain;
+  readonly unit: string | Readonly<Record<string, string>>;
+}
+
+export function siUnitOf(field: Field): string {
+  return coherentUnit(field.unit);
+}
+
+/** Plain data in the units that `unitFor` picks, with a table's empty cells at their defaults. */
+export function valueToData(value: Value, variable: Variable, unitFor: (field: Field) => string): Plain {
+  checkShape(value, variable);
+  const unit = unitFor(variable);
+  switch (value.shape) {
+    case 'scalar':
+      return plainCell(datumOf(value.cell, value.unit), unit, variable.name);
+    case 'array':
+      return value.cells.map((cell) => plainCell(datumOf(cell, value.unit), unit, variable.name));
+    case 'geometry': {
+      const scale = (number: number, index: number): number =>
+        index % 4 === 3 ? number : convert(number, value.unit, unit);
+      return { patches: value.patches.map((patch) => patch.map(scale)) };
+    }
+    case 'table': {
+      const rows = value.rows.map((): PlainRow => ({}));
+      for (const column of variable.columns) {
+        const [columnUnit, label] = [unitFor(column), `${variable.name}.${column.name}`];
+        const data = columnData(value, column.name);
+        rows.forEach((row, index) => {
+          row[column.name] = plainCell(data[index] ?? column.default, columnUnit, label);
+        });
+      }
+      return rows;
+    }
+  }
+}
+
+export function toSi(value: Value | undefined, variable: Variable): SiValue {
+  const columnUnits = variable.columns.map((column) => [column.name, siUnitOf(column)]);
+  return {
+    value: value ? valueToData(value, variable, siUnitOf) : null,
+    unit: variable.shape === 'table' ? Object.fromEntries(columnUnits) : siUnitOf(variable),
+  };
+}
+
+export function plainCell(datum: Datum, unit: string, label: string): PlainCell {
+  if (!isQuantity(datum)) return datum;
+  requireUnit(datum.unit, unit, label);
+  return convert(datum.value, datum.unit, unit);
+}

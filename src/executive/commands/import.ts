@@ -1,0 +1,81 @@
+import type { Assigned } from '../../database/exchange/exchange.ts';
+import type { Template, Variable } from '../../database/templates/template.ts';
+import { unitFitting } from '../../database/units/systems.ts';
+import { checkShared } from '../../database/values/assignment.ts';
+import { checkValue } from '../../database/values/check.ts';
+import { showValue } from '../../database/values/display.ts';
+import { toSi } from '../../database/values/to-data.ts';
+import { decodeText } from '../../formats/text.ts';
+import { readTemplate } from '../../runner/definitions.ts';
+import { at, UserError } from '../../support/errors.ts';
+import type { Command, Parameter } from '../command.ts';
+import type { Context } from '../context.ts';
+import { text } from '../output/blocks.ts';
+import { FILE, objectChoices, VARIABLE } from '../parameters.ts';
+
+const TEMPLATE_OR_FILE: Parameter = {
+  prompt: FILE.prompt,
+  choices: (session, earlier, typed) =>
+    earlier[0]?.toUpperCase() === 'TPL'
+      ? objectChoices(session, 'TPL')
+      : (FILE.choices?.(session, earlier, typed) ?? []),
+};
+export const EXCHANGE_PARAMETERS: readonly Parameter[] = [VARIABLE, TEMPLATE_OR_FILE, FILE];
+
+export const importValues: Command = {
+  name: 'IMP',
+  summary: 'Import a variable or a whole template from CSV or JSON',
+  forms: ['IMP name file [UNIT u]', 'IMP TPL name file [UNIT u]'],
+  details:
+    "A table's CSV has a header such as x [mm],force [kN]. A number without a unit has the one after UNIT, if that " +
+    "fits, or else the template's. All of the file is imported, or none of it.",
+  parameters: EXCHANGE_PARAMETERS,
+
+  async run(args, context) {
+    const { catalog, units } = context.session;
+    const subject = await takeSubject(context);
+    const file = await args.word(FILE);
+    const unit = args.flag('UNIT') ? await args.rest({ prompt: 'Which unit?' }) : undefined;
+    args.end();
+    const variables = 'variables' in subject ? subject.variables : [subject];
+    const fields = variables.flatMap((variable) => [variable, ...variable.columns]);
+    if (unit !== undefined && !fields.some((field) => unitFitting(unit, field.unit))) {
+      throw new UserError(`Nothing in ${subject.name} can be measured in ${unit}.`);
+    }
+    await context.requireWritable();
+
+    const { formatOf } = await import('../../database/exchange/formats.ts');
+    const { path, bytes } = context.importFile(file);
+    const source = { file, text: decodeText(bytes, file), unit };
+    const format = formatOf(file, source.text);
+    const assigned: Assigned[] =
+      'variables' in subject
+        ? format.readTemplate(source, subject)
+        : [{ variable: subject, value: format.readVariable(source, subject) }];
+    if (assigned.length === 0) throw new UserError(`${file} holds no values.`);
+    for (const { variable, value } of assigned) {
+      at(file, () => checkValue(value, variable));
+      at(file, () => checkShared(value, undefined, catalog.dictionary.views(variable.name)));
+    }
+
+    return context.commit((edit) => {
+      for (const { variable, value } of assigned)
+        edit.setValue(variable.name, value, edit.origin({ file: path }));
+      return {
+        blocks: assigned.map(({ variable, value }) => text(`${variable.name} = ${showValue(value, units)}`)),
+        json: { imported: assigned.map(({ variable }) => variable.name) },
+        results: Object.fromEntries(
+          assigned.map(({ variable, value }) => [variable.name, toSi(value, variable).value]),
+        ),
+      };
+    });
+  },
+};
+
+/** What IMP or EXP moves: `name` or `TPL name`. */
+export async function takeSubject(context: Context): Promise<Variable | Template> {
+  const { args, session } = context;
+  await args.lookAhead(VARIABLE);
+  if (args.flag('TPL')) return readTemplate(await context.object('TPL'));
+  return session.catalog.dictionary.variable(await args.word(VARIABLE));
+}

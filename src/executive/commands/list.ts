@@ -1,0 +1,62 @@
+import { isReadOnly, type LibraryObject, OBJECT_NOUNS } from '../../database/library.ts';
+import { UserError } from '../../support/errors.ts';
+import type { Command, Outcome } from '../command.ts';
+import { descriptionOf } from '../objects/contents.ts';
+import { list as listBlock, text } from '../output/blocks.ts';
+import { keywords } from '../parameters.ts';
+import type { Session } from '../session.ts';
+
+const TYPE = keywords('List what?', ['CFG', 'APPL', 'TPL', 'PROC', 'MENU', 'WS', 'LOG', 'VAR']);
+
+export const list: Command = {
+  name: 'LS',
+  summary: 'List the objects of a type, or the variables',
+  forms: ['LS CFG|APPL|TPL|PROC|MENU|WS|LOG|VAR'],
+  details: 'A star marks the active one.',
+  parameters: [TYPE],
+
+  async run(args, { session }) {
+    const type = await args.keyword(TYPE);
+    if (type === 'VAR') return listVariables(session);
+    const handle = session.activeHandle(type);
+    const active = handle === undefined ? undefined : session.library.find(type, handle);
+    const objects = await Promise.all(
+      session.library.list(type).map(async (object) => ({
+        name: object.name,
+        place: type === 'CFG' && isReadOnly(object) ? 'master' : object.place,
+        active: object.name === active?.name && object.path === active.path,
+        description: await firstLineOf(object),
+      })),
+    );
+    const rows = objects.map(({ name, place, active, description }) => [
+      `${active ? '*' : ' '} ${name}`,
+      place,
+      description,
+    ]);
+    const block = rows.length > 0 ? listBlock(rows) : text(`There is no ${OBJECT_NOUNS[type]}.`, 'muted');
+    return { blocks: [block], json: { objects } };
+  },
+};
+
+async function firstLineOf(object: LibraryObject): Promise<string> {
+  try {
+    return (await descriptionOf(object)).split('\n')[0] ?? '';
+  } catch (error) {
+    if (error instanceof UserError) return `Cannot be read. ${error.message}`;
+    throw error;
+  }
+}
+
+function listVariables({ catalog: { dictionary } }: Session): Outcome {
+  const variables = dictionary.names.map((name) => {
+    const { shape, type, unit, description } = dictionary.variable(name);
+    return {
+      name,
+      type: { scalar: type, array: `${type}[]`, table: shape, geometry: shape }[shape],
+      unit,
+      description,
+    };
+  });
+  const rows = variables.map(({ name, type, unit, description }) => [name, unit || type, description]);
+  return { blocks: [listBlock(rows)], json: { variables } };
+}

@@ -1,0 +1,23 @@
+import type { Command } from '../command.ts';
+import { descriptionOf } from '../objects/contents.ts';
+import { text } from '../output/blocks.ts';
+import { keywords, NAME_OF_TYPE } from '../parameters.ts';
+
+const TYPE = keywords('Read the description of what?', ['CFG', 'APPL', 'TPL', 'PROC', 'WS']);
+
+export const readDescription: Command = {
+  name: 'RD',
+  summary: "Read an object's description",
+  forms: ['RD CFG|APPL|TPL|PROC|WS name'],
+  details: 'CD changes it.',
+  parameters: [TYPE, NAME_OF_TYPE],
+
+  async run(args, context) {
+    const type = await args.keyword(TYPE);
+    if (type === 'WS') context.logAsRemark();
+    const object = await context.object(type);
+    const description = await descriptionOf(object);
+    const block = description ? text(description) : text(`${object.name} has no description.`, 'muted');
+    return { blocks: [block], json: { description } };
+  },
+};

@@ -1,0 +1,74 @@
+import { assign, checkShared } from '../../database/values/assignment.ts';
+import { keptUnit, showValue } from '../../database/values/display.ts';
+import { partOf } from '../../database/values/parts.ts';
+import {
+  parseReference,
+  REFERENCE,
+  type Reference,
+  referenceText,
+  rowIndex,
+} from '../../database/values/reference.ts';
+import type { Value } from '../../database/values/value.ts';
+import { UserError } from '../../support/errors.ts';
+import { excerpt } from '../../support/words.ts';
+import type { Command, Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+import { type Block, text } from '../output/blocks.ts';
+import { showValues } from '../output/values.ts';
+import { VARIABLE } from '../parameters.ts';
+import type { Session } from '../session.ts';
+
+const ASSIGNMENT = new RegExp(`^(?<target>${REFERENCE.source})\\s*(?:=\\s*(?<value>.*))?$`, 's');
+
+export const set: Command = {
+  name: 'SET',
+  summary: 'Give a variable, a row or a cell a value',
+  forms: [
+    'SET shaft.modulus = 30e6 psi',
+    'SET shaft.loads[2].force = -4 kN',
+    'SET shaft.loads[3] = 12 in, -100 lbf',
+    'SET shaft.supports = 2 in; 19 in, 1e6 lbf/in',
+  ],
+  details:
+    'A bare number has the template\'s unit. Arrays are written 1, 2, 3 mm, text "in quotes", and logicals true or ' +
+    'false. Rows count from 1, or go by a name column; the row after the last is added. A row lists its cells in ' +
+    'order, and a table lists its rows between semicolons. The word empty clears a cell.',
+  parameters: [VARIABLE, { prompt: 'Its value?' }],
+  run: (_, context) => runAssignment(context, { insert: false }),
+};
+
+export async function runAssignment(context: Context, { insert }: { insert: boolean }): Promise<Outcome> {
+  const { args, session, frontEnd } = context;
+  const line = await args.rest(VARIABLE);
+  const { target, value: typed } = ASSIGNMENT.exec(line)?.groups ?? {};
+  if (target === undefined) throw new UserError(`"${excerpt(line)}" is not of the form name = value.`);
+  const { dictionary } = session.catalog;
+  const reference = parseReference(target, dictionary);
+  const { variable } = reference;
+  if (insert && reference.row === undefined)
+    throw new UserError(`Say before which row, as in ${variable.name}[1].`);
+  await context.requireWritable();
+  const unit = (reference.column ?? variable).unit;
+  const prompt = `Value of ${referenceText(reference)}${unit && ` [${unit}]`}?`;
+  const written = typed ?? (await frontEnd.ask({ kind: 'text', prompt }));
+
+  return context.commit((edit) => {
+    const old = reference.row === undefined ? undefined : edit.configuration.valueOf(variable);
+    const { value, text: resolved } = assign(reference, written, old, insert);
+    checkShared(value, old, dictionary.views(variable.name));
+    edit.setValue(variable.name, value);
+    args.resolveRest(`${referenceText(reference)} = ${resolved}`);
+    const row = reference.row && String(rowIndex(reference.row, variable, old, true) + 1);
+    return { blocks: echo({ ...reference, row }, value, session) };
+  });
+}
+
+/** Says what was understood, in the unit given and, where that differs, in the one that is shown. */
+function echo(reference: Reference, whole: Value, { units }: Session): readonly Block[] {
+  const part = partOf(reference, whole);
+  if (part.value?.shape === 'table') return showValues([part], units).blocks;
+  if (!part.value) return [text(`${part.variable.name} is empty.`)];
+  const kept = keptUnit(whole, reference.variable, reference.column);
+  const [given, shown] = [showValue(part.value, (unit) => unit), showValue(part.value, () => units(kept))];
+  return [text(`${part.variable.name} = ${given}${shown === given ? '' : ` (${shown})`}`)];
+}

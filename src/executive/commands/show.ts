@@ -1,0 +1,62 @@
+import type { Configuration } from '../../database/configuration.ts';
+import type { Field } from '../../database/templates/template.ts';
+import { requireUnit, unitFitting } from '../../database/units/systems.ts';
+import { preferring, type UnitChoice } from '../../database/values/display.ts';
+import { partOf } from '../../database/values/parts.ts';
+import { parseReference, type Reference } from '../../database/values/reference.ts';
+import type { Catalog } from '../../runner/catalog.ts';
+import { describeMissing } from '../../runner/inputs.ts';
+import { Staleness } from '../../runner/staleness.ts';
+import { UserError } from '../../support/errors.ts';
+import type { Command } from '../command.ts';
+import { type Shown, showValues } from '../output/values.ts';
+import { VARIABLE } from '../parameters.ts';
+
+export const show: Command = {
+  name: 'SHOW',
+  summary: 'Show values',
+  forms: ['SHOW name... [IN unit]'],
+  details:
+    'A name may be a group (shaft.*), a row (shaft.loads[2]), a cell or a column (shaft.loads.x). IN applies to ' +
+    'every value that can be measured in the unit. A result whose inputs have changed is marked stale.',
+  parameters: [VARIABLE],
+
+  async run(args, context) {
+    const { catalog, units } = context.session;
+    const references = (await args.words(VARIABLE, ['IN'])).flatMap((word): Reference[] =>
+      word.includes('*')
+        ? catalog.dictionary.matching(word).map((variable) => ({ variable }))
+        : [parseReference(word, catalog.dictionary)],
+    );
+    const choose = args.flag('IN')
+      ? chooseUnit(await args.rest({ prompt: 'In which unit?' }), references, units)
+      : units;
+    return context.commit((edit) => showValues(readValues(references, edit.configuration, catalog), choose));
+  },
+};
+
+export function readValues(
+  references: readonly Reference[],
+  configuration: Configuration,
+  catalog: Catalog,
+): Shown[] {
+  const staleness = new Staleness(configuration, catalog);
+  return references.map((reference) => {
+    const { name } = reference.variable;
+    const whole = configuration.valueOf(reference.variable);
+    if (!whole && reference.row !== undefined) throw new UserError(describeMissing(name, catalog));
+    const part = partOf(reference, whole);
+    const advice = whole ? `${part.variable.name} is empty.` : describeMissing(name, catalog);
+    return { ...part, value: whole && part.value, stale: staleness.ofVariable(name), advice };
+  });
+}
+
+function chooseUnit(unit: string, references: readonly Reference[], otherwise: UnitChoice): UnitChoice {
+  const fields = references.flatMap(({ variable, column }): readonly Field[] =>
+    column ? [column] : variable.shape === 'table' ? variable.columns : [variable],
+  );
+  const [first] = fields;
+  if (first && !fields.some((field) => unitFitting(unit, field.unit)))
+    requireUnit(unit, first.unit, first.name);
+  return preferring(unit, otherwise);
+}

@@ -1,0 +1,60 @@
+import { linesOf, readText } from '../../formats/text.ts';
+import type { Command } from '../command.ts';
+import type { Context } from '../context.ts';
+import { RECORD_MARK, SNAPSHOT_MARK } from '../log/log-lines.ts';
+import { textOf } from '../objects/contents.ts';
+import { takeFile } from '../objects/targets.ts';
+import { text } from '../output/blocks.ts';
+import { keywords, NAME_OF_TYPE } from '../parameters.ts';
+
+export const TYPED = keywords('Which kind of file?', [
+  'LOG',
+  'PROC',
+  'TPL',
+  'APPL',
+  'MENU',
+  'CFG',
+  'WS',
+  'FILE',
+]);
+
+export const type: Command = {
+  name: 'TY',
+  summary: 'Type out a log, an object or a file',
+  forms: ['TY LOG [name]', 'TY PROC|TPL|APPL|MENU|CFG|WS|FILE name'],
+  details: "TY LOG alone shows this workspace's log, without the notes that are there for replay.",
+  parameters: [TYPED, NAME_OF_TYPE],
+
+  async run(_, context) {
+    const { content } = await takeText(context);
+    return { blocks: [text(content.replace(/\n$/, ''))], json: { text: content } };
+  },
+};
+
+/** The text that `type name` stands for. */
+export async function takeText(context: Context): Promise<{ name: string; content: string }> {
+  const { args } = context;
+  const kind = await args.keyword(TYPED);
+  // These may be missing from the home in which the log is replayed.
+  if (kind === 'LOG' || kind === 'WS' || kind === 'FILE') context.logAsRemark();
+  if (kind === 'FILE') {
+    const path = await takeFile(context);
+    return { name: path, content: readText(path) };
+  }
+  if (kind === 'LOG' && (args.peek() ?? '-') === '-') {
+    args.flag('-');
+    const name = context.session.focus.workspace.name;
+    const log = context.session.library.find('LOG', context.session.activeHandle('LOG') ?? name);
+    return { name: `${name}.LOG`, content: withoutNotes(log ? readText(log.path) : '') };
+  }
+  const object = await context.object(kind);
+  const content = await textOf(object);
+  return { name: `${object.name}.${kind}`, content: kind === 'LOG' ? withoutNotes(content) : content };
+}
+
+function withoutNotes(log: string): string {
+  const isNote = (line: string): boolean => line.startsWith(RECORD_MARK) || line.startsWith(SNAPSHOT_MARK);
+  return linesOf(log)
+    .flatMap((line) => (isNote(line) ? [] : [`${line}\n`]))
+    .join('');
+}

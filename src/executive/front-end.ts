@@ -1,0 +1,57 @@
+import type { Outcome } from './command.ts';
+import type { Review } from './review/review.ts';
+
+export interface Choice {
+  readonly value: string;
+  readonly note?: string;
+}
+
+export interface MenuChoice {
+  readonly key: string;
+  readonly text: string;
+}
+
+export type Question =
+  /** Answered by any text; `choices` are offered. */
+  | {
+      readonly kind: 'text';
+      readonly prompt: string;
+      readonly choices?: readonly Choice[];
+      readonly initial?: string;
+    }
+  /** Answered by `Y` or `N`. */
+  | { readonly kind: 'confirm'; readonly prompt: string }
+  /** Answered by the key of an item. */
+  | { readonly kind: 'menu'; readonly prompt: string; readonly items: readonly MenuChoice[] };
+
+export interface Failure {
+  readonly message: string;
+  /** `file:line` of the command, if it came from a file. */
+  readonly place?: string;
+  /** The failure of a command inside this one, which was reported already. */
+  readonly isRepeat: boolean;
+}
+
+export type Report = { readonly command: string } & (
+  | { readonly outcome: Outcome }
+  | { readonly failure: Failure }
+);
+
+/** What the executive needs of a screen, a plain terminal or a script. */
+export interface FrontEnd {
+  /** A script stops at the first failure. A conversation goes on, and at a terminal is offered ways out. */
+  readonly manner: 'script' | 'conversation' | 'terminal';
+  /** Whether the output of other programs must be collected, since standard output is taken. */
+  readonly collectsOutput: boolean;
+  /** Rejects with Cancelled if the user backs out. */
+  ask(question: Question): Promise<string>;
+  /** A command is about to run. */
+  announce(command: string): void;
+  report(report: Report): Promise<void>;
+  warn(message: string): void;
+  /** What long work is doing now; undefined when it is over. */
+  progress(message: string | undefined): void;
+  review(review: Review): Promise<void>;
+  /** Lends the terminal to another program. With `pause`, the user gets to read what it printed. */
+  handOver<T>(action: () => Promise<T>, options: { readonly pause: boolean }): Promise<T>;
+}

@@ -1,0 +1,44 @@
+import type { Section, SectionItem } from '../database/configuration.ts';
+import type { Blobs } from '../database/store/blobs.ts';
+import type { Active } from '../database/workspace.ts';
+
+/** One reversible change. Paths inside the home are relative to it, so that a home can be moved. */
+export type Change =
+  | {
+      readonly kind: 'item';
+      readonly path: string;
+      readonly section: Section;
+      readonly key: string;
+      readonly before?: SectionItem;
+      readonly after?: SectionItem;
+    }
+  /** `before` and `after` are the digests of blobs; absent where there is no file. */
+  | { readonly kind: 'file'; readonly path: string; readonly before?: string; readonly after?: string }
+  | { readonly kind: 'move'; readonly path: string; readonly to: string }
+  | { readonly kind: 'description'; readonly path: string; readonly before: string; readonly after: string };
+
+/** What one command changed. Steps are blobs, each naming the one before, so history costs nothing to keep. */
+export interface Step {
+  readonly command: string;
+  readonly changes: readonly Change[];
+  readonly activeBefore: Active;
+  readonly activeAfter: Active;
+  readonly previous: string;
+  readonly session: string;
+  readonly time: string;
+  /** The log that holds the command; absent if a replay would skip it. */
+  readonly logNumber?: number;
+}
+
+export function storeStep(blobs: Blobs, step: Step): string {
+  return blobs.put(JSON.stringify(step));
+}
+
+export function loadStep(blobs: Blobs, digest: string | undefined): Step | undefined {
+  return digest && blobs.has(digest) ? JSON.parse(blobs.get(digest).toString()) : undefined;
+}
+
+export function reversed(change: Change): Change {
+  if (change.kind === 'move') return { ...change, path: change.to, to: change.path };
+  return { ...change, before: change.after, after: change.before } as Change;
+}

@@ -1,0 +1,92 @@
+import type { Plain, PlainCell, PlainRow } from '../../database/values/to-data.ts';
+import { digestOf } from '../../support/digest.ts';
+import { exactNumber } from '../../support/numbers.ts';
+import { isRecord, mapValues, own } from '../../support/records.ts';
+
+export interface ImportedFile {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+/** What the log notes under a command. */
+export interface Recorded {
+  readonly results?: Readonly<Record<string, unknown>>;
+  /** By the name that the command gave each. */
+  readonly files?: Readonly<Record<string, ImportedFile>>;
+}
+
+export const DEFAULT_TOLERANCE = 1e-9;
+const MOST_ITEMS_LISTED = 24;
+
+/** A result as the log keeps it: a table column by column, and a long list by a summary. */
+export function recordOf(value: Plain): unknown {
+  if (isRecord(value)) return { coordinates: recordList((value.patches as number[][]).flat()) };
+  if (!Array.isArray(value)) return value;
+  const [first] = value;
+  if (!isRecord(first)) return recordList(value as PlainCell[]);
+  return mapValues(first, (_, column) => recordList((value as PlainRow[]).map((row) => row[column] ?? null)));
+}
+
+function recordList(cells: readonly PlainCell[]): unknown {
+  if (cells.length <= MOST_ITEMS_LISTED) return cells;
+  const numbers = cells.filter((cell) => typeof cell === 'number');
+  if (numbers.length === 0)
+    return { count: cells.length, digest: digestOf(JSON.stringify(cells)).slice(0, 16) };
+  const mean = (weight: (index: number) => number): number =>
+    numbers.reduce((sum, number, index) => sum + (weight(index) * number) / numbers.length, 0);
+  const [min, max] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+  // The tilted mean changes when values change places.
+  return {
+    count: cells.length,
+    min,
+    max,
+    mean: mean(() => 1),
+    tilted: mean((index) => index / numbers.length),
+  };
+}
+
+/** The first way in which results differ from the record, beyond `tolerance` of the size of their column. */
+export function firstDifference(
+  recorded: Recorded['results'],
+  results: Readonly<Record<string, Plain>>,
+  tolerance: number,
+): string | undefined {
+  for (const [name, then] of Object.entries(recorded ?? {})) {
+    const now = own(results, name);
+    const difference = differ(name, then, now === undefined ? undefined : recordOf(now), tolerance);
+    if (difference) return difference;
+  }
+  return undefined;
+}
+
+function differ(name: string, then: unknown, now: unknown, tolerance: number, scale = 0): string | undefined {
+  if (typeof then === 'number' && typeof now === 'number') {
+    const allowed = name.endsWith('.count') ? 0 : tolerance * Math.max(scale, Math.abs(then));
+    if (Math.abs(now - then) <= allowed) return undefined;
+    return `${name} is ${exactNumber(now)}, but the log recorded ${exactNumber(then)} (in SI).`;
+  }
+  if (Array.isArray(then) && Array.isArray(now) && then.length !== now.length) {
+    return `${name} has ${now.length} values, but the log recorded ${then.length}.`;
+  }
+  const isPair = (Array.isArray(then) && Array.isArray(now)) || (isRecord(then) && isRecord(now));
+  if (!isPair) {
+    const describe = (value: unknown): string => JSON.stringify(value ?? null).slice(0, 80);
+    return then === now ? undefined : `${name} is ${describe(now)}, but the log recorded ${describe(then)}.`;
+  }
+  const entries = Object.entries(then as object);
+  const sizes = entries.map(([key, value]) =>
+    typeof value === 'number' && key !== 'count' ? Math.abs(value) : 0,
+  );
+  for (const [key, value] of entries) {
+    const label = Array.isArray(then) ? `${name}[${Number(key) + 1}]` : `${name}.${key}`;
+    const difference = differ(
+      label,
+      value,
+      own(now as Record<string, unknown>, key),
+      tolerance,
+      Math.max(...sizes),
+    );
+    if (difference) return difference;
+  }
+  return undefined;
+}

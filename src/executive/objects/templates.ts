@@ -1,0 +1,46 @@
+import type { LibraryObject } from '../../database/library.ts';
+import type { Template } from '../../database/templates/template.ts';
+import { loadApplication } from '../../runner/catalog.ts';
+import { readTemplate } from '../../runner/definitions.ts';
+import { UserError } from '../../support/errors.ts';
+import { own } from '../../support/records.ts';
+import type { Parameter } from '../command.ts';
+import type { Context } from '../context.ts';
+import { objectChoices, objectOf } from '../parameters.ts';
+import type { Session } from '../session.ts';
+
+/** What RVU and PRVU take: a template's name, `TPL name`, or a side of the active program. */
+export const VIEW: Parameter = {
+  prompt: 'Which template?',
+  choices: (session, earlier) => [
+    ...objectChoices(session, 'TPL'),
+    ...(earlier.length > 0 ? [] : SIDE_CHOICES),
+  ],
+};
+
+const SIDES = { IDB: 'ITPL', ODB: 'OTPL', ITPL: 'ITPL', OTPL: 'OTPL' } as const;
+const SIDE_CHOICES = [
+  { value: 'IDB', note: "The active program's inputs" },
+  { value: 'ODB', note: "The active program's outputs" },
+];
+
+export async function takeView(context: Context): Promise<{ object: LibraryObject; template: Template }> {
+  const { args, session } = context;
+  const word = args.flag('TPL') ? undefined : await args.lookAhead(VIEW);
+  const side = own(SIDES, word?.toUpperCase() ?? '');
+  if (side) args.substitute(session.library.handleOf(await sideTemplate(session, side)));
+  const object = await context.object('TPL', objectOf('TPL'));
+  return { object, template: await readTemplate(object) };
+}
+
+/** The active input or output template: the one chosen by ACT, or else the active program's. */
+export async function sideTemplate(session: Session, side: 'ITPL' | 'OTPL'): Promise<LibraryObject> {
+  const { library, focus } = session;
+  const chosen = focus.active[side];
+  if (chosen !== undefined) return library.get('TPL', chosen);
+  const application = await loadApplication(session.activeObject('APPL'), library);
+  const { name, path } = side === 'ITPL' ? application.input : application.output;
+  if (name === '')
+    throw new UserError(`${application.name} has no ${side === 'ITPL' ? 'input' : 'output'} template.`);
+  return library.get('TPL', path ?? name);
+}

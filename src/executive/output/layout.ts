@@ -1,0 +1,86 @@
+import type { Figure } from '../../plot/figure.ts';
+import { printable } from '../../support/printable.ts';
+import type { Line } from '../../support/styled-text.ts';
+import type { Block, TableBlock } from './blocks.ts';
+
+export interface Page {
+  readonly columns: number;
+  /** The height of a figure. */
+  readonly rows: number;
+  readonly ascii: boolean;
+  /** Off for a pipe, where a long line should stay one line. */
+  readonly wraps: boolean;
+}
+
+export type DrawFigure = (figure: Figure, page: Page) => Line[];
+
+const GAP = 2;
+
+export function layOut(block: Block, page: Page, drawFigure: DrawFigure): Line[] {
+  if (block.kind === 'figure') return drawFigure(block.figure, page);
+  const width = page.wraps ? page.columns : Infinity;
+  if (block.kind === 'text') {
+    const lines = block.text.split('\n').flatMap((line) => wrap(printable(line, page.ascii), width));
+    return lines.map((line) => [{ text: line, tone: block.tone }]);
+  }
+  const clean = (cells: readonly string[]): string[] => cells.map((cell) => printable(cell, page.ascii));
+  const rows = block.rows.map(clean);
+  return block.header ? layOutTable(clean(block.header), rows, width) : layOutList(rows, width);
+}
+
+/** Breaks at spaces where it can, and carries the line's indent on. */
+export function wrap(line: string, width: number): string[] {
+  const indent = ' '.repeat(Math.min(Math.max(line.search(/\S/), 0), Math.floor(width / 2)));
+  const lines: string[] = [];
+  let start = 0;
+  for (let room = Math.max(width, 1); line.length - start > room; room = Math.max(width - indent.length, 1)) {
+    const space = line.slice(start, start + room + 1).lastIndexOf(' ');
+    const isWordBreak = space > (start === 0 ? indent.length : 0);
+    lines.push(line.slice(start, start + (isWordBreak ? space : room)));
+    start += isWordBreak ? space + 1 : room;
+  }
+  return [...lines, line.slice(start)].map((part, index) => (index === 0 ? part : indent + part));
+}
+
+function widthsOf(rows: TableBlock['rows']): number[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [index, cell] of row.entries()) widths[index] = Math.max(widths[index] ?? 0, cell.length);
+  }
+  return widths;
+}
+
+function layOutList(rows: TableBlock['rows'], width: number): Line[] {
+  const widths = widthsOf(rows);
+  return rows.flatMap((row) => {
+    const lead = row.slice(0, -1).map((cell, index) => cell.padEnd((widths[index] ?? 0) + GAP));
+    const [name = '', ...middle] = lead;
+    const margin = lead.join('').length;
+    const last = row.at(-1) ?? '';
+    if (width - margin < 20) return wrap(lead.join('') + last, width).map((line) => [{ text: line }]);
+    return wrap(last, width - margin).map((part, index) =>
+      index === 0
+        ? [{ text: name, bold: true }, { text: middle.join('') + part }]
+        : [{ text: ' '.repeat(margin) + part }],
+    );
+  });
+}
+
+/** A table that is too wide continues below, each part led by the first column again. */
+function layOutTable(header: readonly string[], rows: TableBlock['rows'], width: number): Line[] {
+  const widths = widthsOf([header, ...rows]);
+  const parts: number[][] = [[0]];
+  const widthOf = (part: readonly number[]): number =>
+    part.reduce((sum, index) => sum + GAP + (widths[index] ?? 0), 0);
+  for (let index = 1; index < header.length; index++) {
+    const part = parts.at(-1) ?? [];
+    if (part.length > 1 && widthOf([...part, index]) > width) parts.push([0, index]);
+    else part.push(index);
+  }
+  return parts.flatMap((part) => {
+    const format = (row: readonly string[]): string =>
+      part.map((index) => (row[index] ?? '').padStart(GAP + (widths[index] ?? 0))).join('');
+    const body = rows.flatMap((row) => (widthOf(part) > width ? wrap(format(row), width) : [format(row)]));
+    return [[{ text: format(header), bold: true }], ...body.map((line) => [{ text: line }])];
+  });
+}

@@ -1,0 +1,73 @@
+import type { Configuration } from '../database/configuration.ts';
+import type { Variable } from '../database/templates/template.ts';
+import { siUnitOf, valueToData } from '../database/values/to-data.ts';
+import type { Figure } from '../plot/figure.ts';
+import { wireframeOf } from '../programs/wireframe.ts';
+import type { Application } from '../runner/application.ts';
+import { runBuiltIn } from '../runner/built-in.ts';
+import { describeMissing, gatherInputs, type Values } from '../runner/inputs.ts';
+import { drawRun, measureIn } from '../runner/picture.ts';
+import { inputsOf, Staleness } from '../runner/staleness.ts';
+import { UserError } from '../support/errors.ts';
+import { chartOf } from './charts.ts';
+import type { Context } from './context.ts';
+
+export interface PlotRequest {
+  readonly variable: Variable;
+  readonly columns: readonly string[];
+  readonly against?: string;
+}
+
+export async function pictureOf(
+  request: PlotRequest,
+  context: Context,
+): Promise<{ figure: Figure; warnings: string[] }> {
+  const { catalog, units } = context.session;
+  const { variable, columns, against } = request;
+  const configuration = context.readConfiguration();
+  const value = configuration.valueOf(variable);
+  if (!value) throw new UserError(describeMissing(variable.name, catalog));
+
+  const isNatural = columns.length === 0 && against === undefined;
+  const artist = catalog.applications.find(
+    ({ object, builtIn }) =>
+      isNatural && object.name === builtIn.name && builtIn.pictures.includes(variable.name),
+  );
+  const run = artist && (await runToDraw(artist, variable, configuration, context));
+  let figure: Figure;
+  if (run) figure = await drawRun(artist, run, catalog.dictionary, units);
+  else if (value.shape !== 'geometry') figure = chartOf(value, request, units);
+  else {
+    const { patches } = valueToData(value, variable, siUnitOf) as { patches: number[][] };
+    figure = wireframeOf(variable.name, patches, measureIn(units(value.unit)));
+  }
+  const stale = new Staleness(configuration, catalog).ofVariable(variable.name);
+  if (!stale) return { figure, warnings: [] };
+  return {
+    figure: { ...figure, title: `STALE: ${figure.title}` },
+    warnings: [`${variable.name} is stale: ${stale}.`],
+  };
+}
+
+/** For a result, the run that made it, with the inputs of that time; for an input, a trial run. */
+async function runToDraw(
+  application: Application,
+  variable: Variable,
+  configuration: Configuration,
+  { session, executive }: Context,
+): Promise<{ inputs: Values; outputs: Values } | undefined> {
+  const results = application.output.variables;
+  if (!results.some(({ name }) => name === variable.name)) {
+    const inputs = gatherInputs(application, configuration, session.catalog);
+    return { inputs, ...(await runBuiltIn(application, inputs, executive.signal)) };
+  }
+  const run = configuration.run(application.name);
+  const outputs = results.flatMap((result) => {
+    const entry = configuration.entry(result.name);
+    const isOfRun = entry?.origin?.program === application.name && entry.origin.time === run?.origin.time;
+    return isOfRun ? [[result.name, configuration.load(entry, result.name)] as const] : [];
+  });
+  return run && outputs.length === results.length
+    ? { inputs: inputsOf(run, configuration), outputs: new Map(outputs) }
+    : undefined;
+}

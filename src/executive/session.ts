@@ -1,0 +1,99 @@
+import { userInfo } from 'node:os';
+import {
+  type Directories,
+  Library,
+  type LibraryObject,
+  OBJECT_NOUNS,
+  type ObjectType,
+} from '../database/library.ts';
+import type { UnitSystem } from '../database/units/systems.ts';
+import { type UnitChoice, unitsOf } from '../database/values/display.ts';
+import type { Active } from '../database/workspace.ts';
+import { Catalog } from '../runner/catalog.ts';
+import { BUILT_IN_NAMES } from '../runner/definitions.ts';
+import { UserError } from '../support/errors.ts';
+
+/** What this terminal is working on. Another terminal on the same workspace has its own. */
+export interface Focus {
+  readonly workspace: LibraryObject;
+  readonly active: Active;
+  readonly units: UnitSystem;
+}
+
+export interface Setting {
+  readonly directories: Directories;
+  /** Where L saves the status. */
+  readonly environmentFile: string;
+  /** Whether this start made the home, which therefore holds nothing of the user's. */
+  readonly isNewHome: boolean;
+}
+
+export function libraryOf(directories: Directories, active: Active): Library {
+  return new Library({ ...directories, program: active.PUFD ?? directories.program }, BUILT_IN_NAMES);
+}
+
+/** One run of easie. */
+export class Session {
+  readonly id: string = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
+  readonly started: string = new Date().toISOString();
+  readonly user: string = userName();
+  /** Set by L. */
+  hasEnded = false;
+  /** The last time, in milliseconds, that was written into each log. */
+  readonly logStamps = new Map<string, number>();
+
+  private constructor(
+    readonly setting: Setting,
+    public focus: Focus,
+    public catalog: Catalog,
+  ) {}
+
+  static async open(setting: Setting, focus: Focus): Promise<Session> {
+    return new Session(
+      setting,
+      focus,
+      await Catalog.load(libraryOf(setting.directories, focus.active), focus.active),
+    );
+  }
+
+  get home(): string {
+    return this.setting.directories.home;
+  }
+
+  get library(): Library {
+    return libraryOf(this.setting.directories, this.focus.active);
+  }
+
+  get units(): UnitChoice {
+    return unitsOf(this.focus.units);
+  }
+
+  /** Takes in templates and programs that have changed on disk. */
+  async refresh(): Promise<void> {
+    this.catalog = await Catalog.load(this.library, this.focus.active);
+  }
+
+  activeHandle(type: ObjectType): string | undefined {
+    const { workspace, active } = this.focus;
+    if (type === 'WS') return this.library.handleOf(workspace);
+    if (type === 'LOG')
+      return workspace.place === 'home' ? workspace.name : workspace.path.replace(/\.ws$/i, '.LOG');
+    return type === 'MENU' ? undefined : active[type];
+  }
+
+  activeObject(type: ObjectType): LibraryObject {
+    const handle = this.activeHandle(type);
+    if (handle === undefined)
+      throw new UserError(`No ${OBJECT_NOUNS[type]} is active. Choose one with ACT ${type}.`);
+    return this.library.get(type, handle);
+  }
+}
+
+function userName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run as a user id that has no name.
+    return process.env.USER ?? 'unknown';
+  }
+}

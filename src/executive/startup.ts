@@ -1,0 +1,101 @@
+import { mkdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { Configuration } from '../database/configuration.ts';
+import { type Directories, expandPath, type Library, type LibraryObject } from '../database/library.ts';
+import { statOf } from '../database/store/durable.ts';
+import { Transaction } from '../database/store/transaction.ts';
+import { type Active, openHomeState, openWorkspace } from '../database/workspace.ts';
+import { type Environment, parseEnvironment } from '../formats/environment-file.ts';
+import { readText } from '../formats/text.ts';
+import { attempt } from '../support/errors.ts';
+import { fingerprintOf, objectKey } from './log/snapshots.ts';
+import { libraryOf, Session } from './session.ts';
+
+export interface StartOptions {
+  readonly home?: string;
+  readonly base?: string;
+  readonly environmentFile?: string;
+  /** A script resumes where the last command left off, unless ./easie.input is newer than that. */
+  readonly isScript: boolean;
+}
+
+export const FIRST_WORKSPACE = 'MAIN';
+const FIRST_MASTER = 'SPINDLE';
+const FIRST_COPY = 'SPINDLE_WORK';
+
+export async function startSession(options: StartOptions, warn: (message: string) => void): Promise<Session> {
+  const environmentFile = expandPath(options.environmentFile ?? 'easie.input');
+  const isThere = options.environmentFile !== undefined || statOf(environmentFile)?.isFile();
+  const written = isThere ? parseEnvironment(readText(environmentFile), environmentFile) : {};
+  const report = (what: string): void => warn(`${environmentFile} names ${what}, which is missing.`);
+  const directories = directoriesOf(options, written, report);
+  const { home } = directories;
+  const environment = written.home && expandPath(written.home) !== home ? {} : written;
+
+  attempt(`make the home directory ${home}`, () => mkdirSync(home, { recursive: true }));
+  await Transaction.recover(home);
+  const library = libraryOf(directories, {});
+  const resumed = resume(new Transaction(), library);
+  const { workspace: last, isNewHome } = resumed
+    ? { workspace: resumed, isNewHome: false }
+    : await Transaction.run(home, (files) => furnish(files, library));
+
+  const isNewer = (statOf(environmentFile)?.mtimeMs ?? 0) >= (statOf(last.path)?.mtimeMs ?? 0);
+  const applies = isNewHome || isNewer || !options.isScript || options.environmentFile !== undefined;
+  const named = (type: 'WS' | 'CFG' | 'APPL' | 'TPL' | 'PROC'): LibraryObject | undefined => {
+    const handle = applies ? environment[type] : undefined;
+    const object = handle === undefined ? undefined : library.find(type, handle);
+    if (handle !== undefined && !object) report(handle);
+    return object;
+  };
+  const workspace = named('WS') ?? last;
+  const { active: stored, units } = openWorkspace(new Transaction(), workspace.path).data;
+  const chosen = (['CFG', 'APPL', 'TPL', 'PROC'] as const).flatMap((type) => named(type) ?? []);
+  const active: Active = {
+    ...stored,
+    ...(applies && directories.program ? { PUFD: undefined } : {}),
+    ...Object.fromEntries(chosen.map((object) => [object.type, library.handleOf(object)])),
+  };
+  return Session.open({ directories, environmentFile, isNewHome }, { workspace, active, units });
+}
+
+function directoriesOf(
+  options: StartOptions,
+  environment: Environment,
+  report: (what: string) => void,
+): Directories {
+  const home = options.home || process.env.EASIE_HOME || environment.home || join(homedir(), 'easie');
+  const [program, base] = [environment.program, options.base || process.env.EASIE_BASE || environment.base];
+  for (const directory of new Set([environment.program, environment.base])) {
+    if (directory && !statOf(expandPath(directory))?.isDirectory()) report(`the directory ${directory}`);
+  }
+  return { home: expandPath(home), program: program && expandPath(program), base: base && expandPath(base) };
+}
+
+function resume(files: Transaction, library: Library): LibraryObject | undefined {
+  const { workspace } = openHomeState(files, library.directories.home).data;
+  const candidates = [workspace, FIRST_WORKSPACE].flatMap((name) => (name && library.find('WS', name)) || []);
+  return candidates.find(({ place }) => place === 'home' || place === 'elsewhere');
+}
+
+/** Gives a home its first workspace, on a working copy of the example. */
+function furnish(files: Transaction, library: Library): { workspace: LibraryObject; isNewHome: boolean } {
+  const madeMeanwhile = resume(files, library);
+  if (madeMeanwhile) return { workspace: madeMeanwhile, isNewHome: false };
+  const isNewHome = !library.all('CFG').some(({ place }) => place === 'home');
+  const copy = library.destination('CFG', FIRST_COPY);
+  const loggedObjects: Record<string, string> = {};
+  if (!files.exists(copy.path)) {
+    const master = library.all('CFG').find(({ name, place }) => name === FIRST_MASTER && place === 'shipped');
+    const contents = master ? new Configuration(files, master.path).snapshot() : {};
+    files.write(copy.path, Configuration.format(files, copy.path, contents));
+    loggedObjects[objectKey(copy)] = fingerprintOf(files, copy) ?? '';
+  }
+  const workspace = library.destination('WS', FIRST_WORKSPACE);
+  const active = { CFG: copy.name };
+  openWorkspace(files, workspace.path).update((data) =>
+    Object.assign(data, { description: 'The first workspace', active, loggedActive: active, loggedObjects }),
+  );
+  return { workspace, isNewHome };
+}

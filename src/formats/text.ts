@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { attempt, UserError } from '../support/errors.ts';
+
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The one decoder behind every reader: UTF-8, UTF-16 or Windows-1252 in, LF line ends out. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const text = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (text.includes('\0')) throw new UserError(`${file} is not a text file.`);
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+export function readBytes(path: string): Buffer {
+  return attempt(`read ${path}`, () => readFileSync(path));
+}
+
+export function readText(path: string): string {
+  return decodeText(readBytes(path), path);
+}
+
+/** The lines of a text, without the empty one after its last line end. */
+export function linesOf(text: string): string[] {
+  return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if (bytes.length % 2 === 0) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0)) return bytes.toString('utf16le');
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+      return Buffer.from(bytes).swap16().toString('utf16le');
+    }
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
+    return bytes
+      .toString('latin1')
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80));
+  }
+}

@@ -1,0 +1,54 @@
+import type { Block } from '../executive/output/blocks.ts';
+import { layOut, type Page } from '../executive/output/layout.ts';
+import { printable } from '../support/printable.ts';
+import { textOf } from '../support/styled-text.ts';
+import { LineInput } from './line-input.ts';
+
+const FIGURE = { columns: 78, widest: 120, rows: 20 };
+
+/** Lines out and lines in, with no cursor movement and no colour. */
+export class Console {
+  readonly input: LineInput = new LineInput();
+
+  /** `dialogue` takes prompts, and whatever else is not the result of a command. */
+  constructor(
+    private readonly ascii: boolean,
+    readonly dialogue: NodeJS.WriteStream,
+  ) {}
+
+  async print(blocks: readonly Block[], stream: NodeJS.WriteStream = this.dialogue): Promise<void> {
+    const hasFigure = blocks.some(({ kind }) => kind === 'figure');
+    const plot = hasFigure ? await import('../plot/text.ts') : undefined;
+    const columns = stream.isTTY && stream.columns > 0 ? stream.columns - 1 : FIGURE.columns;
+    const page: Page = { columns, rows: FIGURE.rows, ascii: this.ascii, wraps: stream.isTTY };
+    const size = { ...page, columns: Math.min(columns, FIGURE.widest) };
+    const lines = blocks.flatMap((block) =>
+      layOut(block, page, (figure) => plot?.drawText(figure, size) ?? []),
+    );
+    if (lines.length > 0) stream.write(`${lines.map((line) => textOf(line).trimEnd()).join('\n')}\n`);
+  }
+
+  complain(message: string): void {
+    process.stderr.write(`${this.clean(message)}\n`);
+  }
+
+  /** Undefined at the end of the input. */
+  async prompt(prompt: string): Promise<string | undefined> {
+    this.dialogue.write(`${this.clean(prompt)} `);
+    let answer: string | undefined;
+    try {
+      answer = await this.input.next();
+      return answer?.trim();
+    } finally {
+      // A terminal echoes what is typed; a transcript of piped input needs it written.
+      if (answer === undefined || !process.stdin.isTTY) this.dialogue.write(`${this.clean(answer ?? '')}\n`);
+    }
+  }
+
+  private clean(message: string): string {
+    return message
+      .split('\n')
+      .map((line) => printable(line, this.ascii))
+      .join('\n');
+  }
+}

@@ -1,0 +1,74 @@
+import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
+import type { Launch } from '../executive/launch.ts';
+import type { Review } from '../executive/review/review.ts';
+import { Console } from './console.ts';
+import { askOnConsole } from './questions.ts';
+
+const QUIET_MS = 2000;
+
+/** Serves scripts and plain mode, in text or in JSON. */
+export class LineFrontEnd implements FrontEnd {
+  readonly console: Console;
+  readonly collectsOutput: boolean;
+  hasFailed = false;
+  private lastSign = Date.now();
+
+  constructor(
+    private readonly launch: Launch,
+    readonly manner: FrontEnd['manner'],
+  ) {
+    const talksOnOutput = manner !== 'script' && !launch.json;
+    this.console = new Console(launch.ascii, talksOnOutput ? process.stdout : process.stderr);
+    this.collectsOutput = launch.json;
+  }
+
+  async ask(question: Question): Promise<string> {
+    const answer = await askOnConsole(question, this.console);
+    this.lastSign = Date.now();
+    return answer;
+  }
+
+  announce(): void {}
+
+  async report(report: Report): Promise<void> {
+    const { command } = report;
+    if ('failure' in report) {
+      const { message, place, isRepeat } = report.failure;
+      this.hasFailed = true;
+      if (this.launch.json) this.emit({ command, ok: false, error: message });
+      if (!isRepeat) this.console.complain(`${place ?? 'Error'}: ${message}`);
+      return;
+    }
+    const { blocks = [], warnings = [], json } = report.outcome;
+    if (this.launch.json) this.emit({ command, ok: true, ...json, ...(warnings.length > 0 && { warnings }) });
+    else await this.console.print(blocks, process.stdout);
+    for (const warning of warnings) this.warn(warning);
+  }
+
+  warn(message: string): void {
+    this.console.complain(`Warning: ${message}`);
+  }
+
+  /** A line now and then, and only to someone who is watching. */
+  progress(message: string | undefined): void {
+    if (message === undefined || !process.stderr.isTTY || Date.now() - this.lastSign < QUIET_MS) return;
+    this.lastSign = Date.now();
+    this.console.complain(`${message} (Ctrl-C cancels)`);
+  }
+
+  async review(review: Review): Promise<void> {
+    const { reviewByLines } = await import('./line-reviewer.ts');
+    await reviewByLines(review, this.console);
+  }
+
+  handOver<T>(action: () => Promise<T>): Promise<T> {
+    return action();
+  }
+
+  private emit(record: object): void {
+    const json = JSON.stringify(record);
+    const escaped = (character: string): string =>
+      `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    process.stdout.write(`${this.launch.ascii ? json.replace(/[^ -~]/g, escaped) : json}\n`);
+  }
+}

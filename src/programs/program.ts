@@ -1,0 +1,44 @@
+import type { TemplateDeclaration } from '../database/templates/declaration.ts';
+import type { Figure } from '../plot/figure.ts';
+import { UserError } from '../support/errors.ts';
+
+export interface NamedDeclaration extends TemplateDeclaration {
+  readonly name: string;
+}
+
+/** A program that ships with easie. This much is read at every start; its code is loaded when it runs. */
+export interface BuiltIn {
+  readonly name: string;
+  readonly description: string;
+  readonly input: NamedDeclaration;
+  readonly output?: NamedDeclaration;
+  /** The variables whose natural picture is the one that this program draws. */
+  readonly pictures: readonly string[];
+  load(): Promise<Implementation>;
+}
+
+/** Values in and values out, by variable name, as plain data in coherent SI. */
+export interface Implementation<Inputs = unknown, Outputs = unknown> {
+  run(inputs: Inputs, warn: (message: string) => void): Outputs;
+  draw(inputs: Inputs, outputs: Outputs, measureOf: MeasureOf): Figure;
+}
+
+/** The unit that the user sees a variable in, and the way to it from SI. */
+export interface Measure {
+  readonly unit: string;
+  from(si: number): number;
+}
+
+/** `name` is a variable, or a table's column such as `shaft.loads.force`. */
+export type MeasureOf = (name: string) => Measure;
+
+/** A fault in one input. The runner names the row and quotes it in the user's units. */
+export class InputError extends UserError {
+  constructor(
+    message: string,
+    readonly variable: string,
+    readonly row?: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,75 @@
+import { type Shaft, ShaftError, type ShaftSolution, solveShaft } from '../../kernels/mechanics/shaft.ts';
+import { InputError } from '../program.ts';
+import type { ShaftInputs, ShaftOutputs } from './values.ts';
+
+export { draw } from './picture.ts';
+
+const STANDARD_GRAVITY = 9.80665;
+
+export function run(inputs: ShaftInputs, warn: (message: string) => void): ShaftOutputs {
+  const solution = solve(modelOf(inputs));
+  const { curve, reactions } = solution;
+  solution.warnings.forEach(warn);
+  return {
+    'shaft.curve': curve.map((station) => ({
+      x: station.x,
+      deflection: station.deflection,
+      slope: station.slope,
+      moment: station.moment,
+      shear: station.shear,
+      deflection_z: station.deflectionZ,
+      slope_z: station.slopeZ,
+      moment_z: station.momentZ,
+      shear_z: station.shearZ,
+      stress: station.stress,
+    })),
+    'shaft.reactions': reactions.map(({ x, force, forceZ }) => ({ x, force, force_z: forceZ })),
+    'shaft.reaction_moments': reactions
+      .filter((_, index) => inputs['shaft.supports'][index]?.rotational_stiffness)
+      .map(({ x, moment, momentZ }) => ({ x, moment, moment_z: momentZ })),
+    'shaft.max_deflection': solution.maxDeflection,
+    'shaft.max_deflection_x': solution.maxDeflectionX,
+    'shaft.max_stress': solution.maxStress,
+    'shaft.mass': solution.mass,
+    'shaft.within_limit': solution.maxDeflection <= inputs['shaft.deflection_limit'],
+  };
+}
+
+function modelOf(inputs: ShaftInputs): Shaft {
+  return {
+    sections: inputs['shaft.sections'].map(({ length, diameter, diameter_end, bore }) => ({
+      length,
+      diameter,
+      diameterEnd: diameter_end ?? diameter,
+      bore,
+    })),
+    loads: inputs['shaft.loads'].map(({ x, force, moment, force_z, moment_z, torque, mass }) => ({
+      x,
+      force,
+      moment,
+      forceZ: force_z,
+      momentZ: moment_z,
+      torque,
+      mass,
+    })),
+    supports: inputs['shaft.supports'].map(({ x, stiffness, rotational_stiffness }) => ({
+      x,
+      stiffness: stiffness ?? Infinity,
+      rotationalStiffness: rotational_stiffness,
+    })),
+    modulus: inputs['shaft.modulus'],
+    density: inputs['shaft.density'],
+    gravity: inputs['shaft.self_weight'] ? STANDARD_GRAVITY : 0,
+    shearModulus: inputs['shaft.shear'] ? inputs['shaft.shear_modulus'] : undefined,
+  };
+}
+
+function solve(model: Shaft): ShaftSolution {
+  try {
+    return solveShaft(model);
+  } catch (error) {
+    throw error instanceof ShaftError
+      ? new InputError(error.message, `shaft.${error.table}`, error.row)
+      : error;
+  }
+}

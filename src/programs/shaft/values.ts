@@ -1,0 +1,31 @@
+type Row<Column extends string> = Readonly<Record<Column, number>>;
+
+export type SectionRow = Row<'length' | 'diameter' | 'bore'> & { readonly diameter_end: number | null };
+export type LoadRow = Row<'x' | 'force' | 'moment' | 'force_z' | 'moment_z' | 'torque' | 'mass'>;
+export type SupportRow = Row<'x' | 'rotational_stiffness'> & { readonly stiffness: number | null };
+
+type PlaneColumn = 'deflection' | 'slope' | 'moment' | 'shear';
+export type CurveRow = Row<'x' | PlaneColumn | `${PlaneColumn}_z` | 'stress'>;
+
+export interface ShaftInputs {
+  readonly 'shaft.sections': readonly SectionRow[];
+  readonly 'shaft.loads': readonly LoadRow[];
+  readonly 'shaft.supports': readonly SupportRow[];
+  readonly 'shaft.modulus': number;
+  readonly 'shaft.density': number;
+  readonly 'shaft.deflection_limit': number;
+  readonly 'shaft.self_weight': boolean;
+  readonly 'shaft.shear': boolean;
+  readonly 'shaft.shear_modulus': number;
+}
+
+export interface ShaftOutputs {
+  readonly 'shaft.curve': readonly CurveRow[];
+  readonly 'shaft.reactions': readonly Row<'x' | 'force' | 'force_z'>[];
+  readonly 'shaft.reaction_moments': readonly Row<'x' | 'moment' | 'moment_z'>[];
+  readonly 'shaft.max_deflection': number;
+  readonly 'shaft.max_deflection_x': number;
+  readonly 'shaft.max_stress': number;
+  readonly 'shaft.mass': number;
+  readonly 'shaft.within_limit': boolean;
+}

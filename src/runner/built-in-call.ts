@@ -1,0 +1,27 @@
+import { InputError } from '../programs/program.ts';
+import { UserError } from '../support/errors.ts';
+import { builtInNamed } from './definitions.ts';
+
+/** Plain data both ways, so that a call can cross to a worker thread. */
+export interface Call {
+  readonly program: string;
+  readonly inputs: Readonly<Record<string, unknown>>;
+}
+
+export type Reply =
+  | { readonly outputs: Readonly<Record<string, unknown>>; readonly warnings: readonly string[] }
+  | { readonly fault: string; readonly variable?: string; readonly row?: number };
+
+export async function callBuiltIn({ program, inputs }: Call): Promise<Reply> {
+  const { run } = await builtInNamed(program).load();
+  const warnings: string[] = [];
+  try {
+    const outputs = run(inputs, (message) => void warnings.push(message)) as Record<string, unknown>;
+    return { outputs, warnings };
+  } catch (error) {
+    if (error instanceof InputError)
+      return { fault: error.message, variable: error.variable, row: error.row };
+    if (error instanceof UserError) return { fault: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import type { Template, Variable } from '../database/templates/template.ts';
+import { checkValue } from '../database/values/check.ts';
+import { valueFromData } from '../database/values/from-data.ts';
+import { rowData } from '../database/values/parts.ts';
+import { lengthOf } from '../database/values/reference.ts';
+import { datumText } from '../database/values/text.ts';
+import { siUnitOf, toSi, valueToData } from '../database/values/to-data.ts';
+import type { Value } from '../database/values/value.ts';
+import type { NamedDeclaration } from '../programs/program.ts';
+import { at, Cancelled, UserError } from '../support/errors.ts';
+import { packageRoot } from '../support/package-root.ts';
+import { sameName } from '../support/words.ts';
+import type { Application } from './application.ts';
+import { type Call, callBuiltIn, type Reply } from './built-in-call.ts';
+import { builtInTemplate } from './definitions.ts';
+import type { Values } from './inputs.ts';
+
+export interface RunResult {
+  readonly outputs: Values;
+  readonly warnings: readonly string[];
+}
+
+/** Beyond this many rows of input a run is worth a thread, which keeps the screen alive and can be stopped. */
+const MOST_ROWS_IN_PLACE = 500;
+
+export async function runBuiltIn(
+  application: Application,
+  inputs: Values,
+  signal: AbortSignal,
+): Promise<RunResult> {
+  const { builtIn, name } = application;
+  const call = { program: builtIn.name, inputs: siData(builtIn.input, inputs) };
+  const rows = [...inputs.values()].reduce((sum, value) => sum + lengthOf(value), 0);
+  const reply = await (rows > MOST_ROWS_IN_PLACE ? callInThread(call, signal) : callBuiltIn(call));
+  if ('fault' in reply) {
+    throw new UserError(
+      `${name} cannot run: ${describeFault(reply, builtInTemplate(builtIn.input), inputs)}`,
+    );
+  }
+  const outputs = application.output.variables.map((variable): [string, Value] => [
+    variable.name.toLowerCase(),
+    at(`${name} gave a result that cannot be kept`, () => outputValue(reply.outputs, variable)),
+  ]);
+  return { outputs: new Map(outputs), warnings: reply.warnings };
+}
+
+/** Values as a built-in's code takes them. */
+export function siData(declaration: NamedDeclaration | undefined, values: Values): Record<string, unknown> {
+  const variables = declaration ? builtInTemplate(declaration).variables : [];
+  return Object.fromEntries(
+    variables.map((variable) => [variable.name, toSi(values.get(variable.name), variable).value]),
+  );
+}
+
+/** A result is kept in its template's unit. */
+function outputValue(outputs: Readonly<Record<string, unknown>>, variable: Variable): Value {
+  const inSi = valueFromData(outputs[variable.name.toLowerCase()], variable, siUnitOf);
+  const value = valueFromData(
+    valueToData(inSi, variable, ({ unit }) => unit),
+    variable,
+  );
+  checkValue(value, variable);
+  return value;
+}
+
+function describeFault(reply: Extract<Reply, { fault: string }>, template: Template, inputs: Values): string {
+  const cause = reply.fault.replace(/\.?$/, '.');
+  const variable = template.variables.find(({ name }) => sameName(name, reply.variable ?? ''));
+  if (!variable) return cause;
+  if (reply.row === undefined) return `${variable.name}: ${cause}`;
+  const cells = rowData(inputs.get(variable.name), variable, reply.row - 1).flatMap((datum, index) =>
+    datum === null ? [] : [`${variable.columns[index]?.name} = ${datumText(datum)}`],
+  );
+  return `${variable.name}[${reply.row}] (${cells.join(', ')}): ${cause}`;
+}
+
+async function callInThread(call: Call, signal: AbortSignal): Promise<Reply> {
+  const { Worker } = await import('node:worker_threads');
+  if (signal.aborted) throw new Cancelled();
+  const worker = new Worker(join(packageRoot, 'dist', 'worker.js'), { workerData: call });
+  const finished = new AbortController();
+  try {
+    return await new Promise<Reply>((resolve, reject) => {
+      worker.once('message', resolve).once('error', reject);
+      signal.addEventListener('abort', () => reject(new Cancelled()), { signal: finished.signal });
+    });
+  } finally {
+    finished.abort();
+    await worker.terminate();
+  }
+}

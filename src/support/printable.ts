@@ -1,0 +1,34 @@
+const ASCII_FORMS: Readonly<Record<string, string>> = {
+  µ: 'u',
+  μ: 'u',
+  '°': 'deg',
+  '·': '*',
+  '×': 'x',
+  '²': '^2',
+  '³': '^3',
+  '−': '-',
+  '–': '-',
+  '—': '-',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '≤': '<=',
+  '≥': '>=',
+  ß: 'ss',
+};
+
+/** One line of text that cannot drive the terminal; with `ascii`, in seven bits. */
+export function printable(text: string, ascii: boolean): string {
+  const safe = text.replaceAll('\t', '  ').replace(/\p{Cc}/gu, '?');
+  if (!ascii) return safe;
+  return safe.replace(
+    /[^ -~]/gu,
+    (character) =>
+      ASCII_FORMS[character] ??
+      character
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^ -~]+/g, '?'),
+  );
+}

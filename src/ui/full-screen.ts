@@ -1,0 +1,3 @@
+export async function runFullScreen(_: unknown): Promise<number> {
+  return 0;
+}
