@@ -17,5 +17,11 @@ if (!existsSync('node_modules/esbuild') || !isCurrent) {
 }
 
 const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);
-const inputs = [...sources, 'package.json', 'package-lock.json', 'scripts/build.mjs'];
+const inputs = [
+  ...sources,
+  'package.json',
+  'package-lock.json',
+  'scripts/build.mjs',
+  'scripts/stand-ins.mjs',
+];
 if (inputs.some((path) => changedAt(path) > changedAt('dist/easie.js'))) await import('./build.mjs');

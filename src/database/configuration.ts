@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { LowSync } from 'lowdb';
-import { digestOf } from '../support/digest.ts';
+import { checksumOf } from '../support/digest.ts';
 import { UserError } from '../support/errors.ts';
 import { isRecord, mapValues, own } from '../support/records.ts';
 import { Blobs } from './store/blobs.ts';
@@ -112,7 +112,7 @@ export class Configuration {
   fingerprint(): string {
     const entries = Object.entries(this.contents.variables).sort(([a], [b]) => (a < b ? -1 : 1));
     const values = entries.map(([name, entry]) => [name, 'blob' in entry ? entry.blob : entry.value]);
-    return digestOf(JSON.stringify(values)).slice(0, 16);
+    return checksumOf(JSON.stringify(values));
   }
 
   /** The text of a configuration file at `path`, whose long values are staged beside it. */

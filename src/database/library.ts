@@ -47,6 +47,8 @@ export function expandPath(path: string): string {
 
 /** Finds objects by name: in home, the program directory, base, and then what easie ships. */
 export class Library {
+  /** Each directory is listed once, so a library lasts for one command. */
+  private readonly listings = new Map<string, string[]>();
   private readonly folders: readonly (readonly [Place, string])[];
 
   constructor(
@@ -71,7 +73,7 @@ export class Library {
   /** Every object of a type in order of precedence, also those that an earlier one hides. */
   all(type: ObjectType): LibraryObject[] {
     const stored = this.folders.flatMap(([place, folder]) =>
-      filesIn(folder, type).map((file) => ({
+      this.filesIn(folder, type).map((file) => ({
         type,
         name: stem(file, type),
         place,
@@ -121,7 +123,7 @@ export class Library {
     if (nameOrPath.includes('/') && !statOf(folder)?.isDirectory()) {
       throw new UserError(`There is no directory ${folder}.`);
     }
-    const existing = filesIn(folder, type).find((file) => sameName(stem(file, type), name));
+    const existing = this.filesIn(folder, type).find((file) => sameName(stem(file, type), name));
     return this.at(type, join(folder, existing ?? `${name}.${type}`));
   }
 
@@ -139,6 +141,12 @@ export class Library {
     return this.folders.find(([, folder]) => folder === dirname(path))?.[0] ?? 'elsewhere';
   }
 
+  private filesIn(folder: string, type: ObjectType): string[] {
+    const files = this.listings.get(folder) ?? listing(folder);
+    this.listings.set(folder, files);
+    return files.filter((file) => !file.startsWith('.') && stem(file, type) !== file);
+  }
+
   private at(type: ObjectType, path: string): LibraryObject {
     return { type, name: stem(basename(path), type), place: this.placeOf(path), path };
   }
@@ -148,11 +156,9 @@ function stem(file: string, type: ObjectType): string {
   return file.toUpperCase().endsWith(`.${type}`) ? file.slice(0, -type.length - 1) : file;
 }
 
-function filesIn(folder: string, type: ObjectType): string[] {
+function listing(folder: string): string[] {
   try {
-    return readdirSync(folder)
-      .filter((file) => !file.startsWith('.') && stem(file, type) !== file)
-      .sort();
+    return readdirSync(folder).sort();
   } catch {
     // A directory that is missing or closed to us holds nothing in reach.
     return [];

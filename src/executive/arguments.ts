@@ -2,7 +2,7 @@ import { UserError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { asWord, excerpt, listOf, QUOTED, sameName, unquote } from '../support/words.ts';
 import type { Command, Parameter } from './command.ts';
-import type { Question } from './front-end.ts';
+import type { Choice, Question } from './front-end.ts';
 import type { Session } from './session.ts';
 
 const WORD = new RegExp(`^(?:(?:${QUOTED.source})(?=\\s|$)|(?:\\[[^\\]]*\\]|\\S)+)`);
@@ -130,8 +130,8 @@ export class Arguments {
   }
 
   private async askFor(parameter: Parameter, initial?: string): Promise<string> {
-    const choices = choicesOf(parameter, this.session, this.taken, '');
-    const answer = (await this.ask({ kind: 'text', prompt: parameter.prompt, choices, initial })).trim();
+    const choicesFor = (typed: string): Choice[] => choicesOf(parameter, this.session, this.taken, typed);
+    const answer = (await this.ask({ kind: 'text', prompt: parameter.prompt, choicesFor, initial })).trim();
     if (answer === '') throw new UserError(`${this.command.name} got no answer to "${parameter.prompt}".`);
     return answer;
   }
@@ -142,7 +142,7 @@ export function choicesOf(
   session: Session,
   earlier: readonly string[],
   typed: string,
-): ReturnType<NonNullable<Parameter['choices']>> {
+): Choice[] {
   return (
     parameter.choices?.(session, earlier, typed) ?? (parameter.keywords ?? []).map((value) => ({ value }))
   );

@@ -23,7 +23,9 @@ export interface Source {
 }
 
 /** A command failed, and the front end has been told. */
-export class CommandFailed extends UserError {}
+export class CommandFailed extends UserError {
+  place?: string;
+}
 
 /** Splits a line into a command's name and the rest. A leading colon is ignored. */
 export function splitCommand(line: string): { name: string; rest: string } {
@@ -80,8 +82,8 @@ export class Executive {
     this.frontEnd.announce(command);
     this.depth++;
     try {
-      const outcome = await this.run(name, rest, source);
-      await this.frontEnd.report({ command, outcome });
+      const { outcome, resolved } = await this.run(name, rest, source);
+      await this.frontEnd.report({ command, outcome, resolved });
       return outcome;
     } catch (error) {
       throw await this.fail(command, error, source);
@@ -100,7 +102,11 @@ export class Executive {
     }
   }
 
-  private async run(name: string, rest: string, source: Source): Promise<Outcome> {
+  private async run(
+    name: string,
+    rest: string,
+    source: Source,
+  ): Promise<{ outcome: Outcome; resolved: string }> {
     if (this.signal.aborted) throw new Cancelled();
     if (/[\n\r]/.test(rest))
       throw new UserError('A command is one line. Inside quotes, write \\n for a new line.');
@@ -110,14 +116,15 @@ export class Executive {
     const context = new Context(command, rest, this, source);
     const returned = await command.run(context.args, context);
     const outcome = context.hasCommitted ? returned : await context.commit(() => returned);
-    await this.session.refresh();
+    // For the status and for completion; a script's next command looks for itself.
+    if (this.frontEnd.manner !== 'script') await this.session.refresh();
     this.warnOfBrokenObjects();
 
     const { recorded, tolerance } = source;
     const difference =
       tolerance !== undefined && firstDifference(recorded?.results, outcome.results ?? {}, tolerance);
     if (difference) throw new UserError(difference);
-    return outcome;
+    return { outcome, resolved: context.args.resolved };
   }
 
   private async fail(command: string, error: unknown, { place }: Source): Promise<Error> {
@@ -130,7 +137,9 @@ export class Executive {
     if (!isRepeat) await this.logFailure(`Failed: ${excerpt(command, 200)} -> ${excerpt(message, 300)}`);
     await this.frontEnd.report({ command, failure: { message, place, isRepeat } });
     if (error instanceof Cancelled) return Object.assign(error, { isReported: true });
-    return error instanceof CommandFailed ? error : new CommandFailed(message, { cause: error });
+    return error instanceof CommandFailed
+      ? error
+      : Object.assign(new CommandFailed(message, { cause: error }), { place });
   }
 
   private async logFailure(remark: string): Promise<void> {

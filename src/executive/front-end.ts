@@ -12,11 +12,11 @@ export interface MenuChoice {
 }
 
 export type Question =
-  /** Answered by any text; `choices` are offered. */
+  /** Answered by any text; `choicesFor` gives those to offer, which for a path depend on what is typed. */
   | {
       readonly kind: 'text';
       readonly prompt: string;
-      readonly choices?: readonly Choice[];
+      readonly choicesFor?: (typed: string) => readonly Choice[];
       readonly initial?: string;
     }
   /** Answered by `Y` or `N`. */
@@ -33,7 +33,7 @@ export interface Failure {
 }
 
 export type Report = { readonly command: string } & (
-  | { readonly outcome: Outcome }
+  | { readonly outcome: Outcome /** With its answers filled in. */; readonly resolved: string }
   | { readonly failure: Failure }
 );
 

@@ -42,34 +42,27 @@ export class Session {
   /** The last time, in milliseconds, that was written into each log. */
   readonly logStamps = new Map<string, number>();
 
-  private constructor(
+  library: Library;
+  catalog: Catalog = Catalog.EMPTY;
+
+  constructor(
     readonly setting: Setting,
     public focus: Focus,
-    public catalog: Catalog,
-  ) {}
-
-  static async open(setting: Setting, focus: Focus): Promise<Session> {
-    return new Session(
-      setting,
-      focus,
-      await Catalog.load(libraryOf(setting.directories, focus.active), focus.active),
-    );
+  ) {
+    this.library = libraryOf(setting.directories, focus.active);
   }
 
   get home(): string {
     return this.setting.directories.home;
   }
 
-  get library(): Library {
-    return libraryOf(this.setting.directories, this.focus.active);
-  }
-
   get units(): UnitChoice {
     return unitsOf(this.focus.units);
   }
 
-  /** Takes in templates and programs that have changed on disk. */
+  /** Takes in what has changed on disk. */
   async refresh(): Promise<void> {
+    this.library = libraryOf(this.setting.directories, this.focus.active);
     this.catalog = await Catalog.load(this.library, this.focus.active);
   }
 

@@ -35,11 +35,11 @@ export async function startSession(options: StartOptions, warn: (message: string
 
   attempt(`make the home directory ${home}`, () => mkdirSync(home, { recursive: true }));
   await Transaction.recover(home);
-  const library = libraryOf(directories, {});
-  const resumed = resume(new Transaction(), library);
+  const resumed = resume(new Transaction(), libraryOf(directories, {}));
   const { workspace: last, isNewHome } = resumed
     ? { workspace: resumed, isNewHome: false }
-    : await Transaction.run(home, (files) => furnish(files, library));
+    : await Transaction.run(home, (files) => furnish(files, libraryOf(directories, {})));
+  const library = libraryOf(directories, {});
 
   const isNewer = (statOf(environmentFile)?.mtimeMs ?? 0) >= (statOf(last.path)?.mtimeMs ?? 0);
   const applies = isNewHome || isNewer || !options.isScript || options.environmentFile !== undefined;
@@ -57,7 +57,9 @@ export async function startSession(options: StartOptions, warn: (message: string
     ...(applies && directories.program ? { PUFD: undefined } : {}),
     ...Object.fromEntries(chosen.map((object) => [object.type, library.handleOf(object)])),
   };
-  return Session.open({ directories, environmentFile, isNewHome }, { workspace, active, units });
+  const session = new Session({ directories, environmentFile, isNewHome }, { workspace, active, units });
+  if (!options.isScript) await session.refresh();
+  return session;
 }
 
 function directoriesOf(

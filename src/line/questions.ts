@@ -38,10 +38,11 @@ async function choose({ prompt, items }: Kind<'menu'>, console: Console, read: R
 }
 
 async function enter(
-  { prompt, choices = [], initial }: Kind<'text'>,
+  { prompt, choicesFor, initial }: Kind<'text'>,
   console: Console,
   read: Read,
 ): Promise<string> {
+  const choices = choicesFor?.('') ?? [];
   const listing = [list(choices.map(({ value, note = '' }, index) => [`  ${index + 1}`, value, note]))];
   const isLong = choices.length > MOST_CHOICES_UNASKED;
   if (!isLong) await console.print(listing);

@@ -10,6 +10,8 @@ import { builtInNamed, readApplication, readTemplate } from './definitions.ts';
 
 /** The templates and programs in reach at one moment. One that is broken stands in nobody else's way. */
 export class Catalog {
+  static readonly EMPTY: Catalog = new Catalog(new Dictionary([]), [], [], []);
+
   private constructor(
     readonly dictionary: Dictionary,
     readonly applications: readonly Application[],

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 function findRoot(directory: string): string {
-  const isRoot = existsSync(join(directory, 'package.json')) || directory === dirname(directory);
+  const isRoot = existsSync(join(directory, 'workspaces')) || directory === dirname(directory);
   return isRoot ? directory : findRoot(dirname(directory));
 }
 

@@ -11,7 +11,7 @@ const ATTEMPTS = 5;
 export class Transaction {
   private readonly staged = new Map<string, Buffer | undefined>();
   private readonly appended = new Map<string, string>();
-  private readonly stamps = new Map<string, string>();
+  private readonly seen = new Map<string, { stamp: string; content: Buffer | undefined }>();
 
   /** Runs `change` under the home's lock, and commits all that it staged or none of it. */
   static async run<T>(home: string, change: (files: Transaction) => T): Promise<T> {
@@ -34,8 +34,9 @@ export class Transaction {
 
   read(path: string): Buffer | undefined {
     if (this.staged.has(path)) return this.staged.get(path);
-    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
-    return readIfPresent(path);
+    const seen = this.seen.get(path) ?? { stamp: stampOf(path), content: readIfPresent(path) };
+    this.seen.set(path, seen);
+    return seen.content;
   }
 
   exists(path: string): boolean {
@@ -65,7 +66,7 @@ export class Transaction {
         const length = attempt(`write ${path}`, () => writableSize(path));
         steps.push({ action: 'append', path, length, text });
       }
-      if (!isHeld() || [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return false;
+      if (!isHeld() || [...this.seen].some(([path, { stamp }]) => stampOf(path) !== stamp)) return false;
       attempt(`write in ${home}`, () => {
         const [only] = steps;
         if (steps.length === 1 && only?.action === 'append') appendSynced(only.path, only.length, only.text);

@@ -69,9 +69,9 @@ async function getConfiguration(context: Context): Promise<Outcome> {
   const known = `Master configurations: ${namesOf(true)}\nYour configurations: ${namesOf(false)}`;
   const isNew = await context.confirm(`${known}\nMake a new configuration?`);
   const prompt = isNew ? 'Copy it from which configuration?' : 'Use which configuration?';
-  const choices = objectChoices(session, 'CFG');
+  const choicesFor = () => objectChoices(session, 'CFG');
   const name = unquote(
-    (await frontEnd.ask({ kind: 'text', prompt, choices, initial: session.activeHandle('CFG') })).trim(),
+    (await frontEnd.ask({ kind: 'text', prompt, choicesFor, initial: session.activeHandle('CFG') })).trim(),
   );
   if (isNew) await context.copyAndActivate(session.library.get('CFG', name));
   else await executive.execute(`ACT CFG ${asWord(name)}`);

@@ -45,10 +45,7 @@ function overview(commands: readonly Command[]): Block[] {
 
 function explain(word: string, commands: readonly Command[], session: Session): Block[] {
   const command = commands.find(({ name }) => sameName(name, word));
-  if (command) {
-    const forms = command.forms.map((form) => text(`  ${form}`, 'primary'));
-    return [text(`${command.name}: ${command.summary}`), ...forms, text(command.details)];
-  }
+  if (command) return explainCommand(command);
   const { catalog } = session;
   const application = catalog.application(word);
   if (application) {
@@ -67,6 +64,10 @@ function explain(word: string, commands: readonly Command[], session: Session): 
   if (variable) return explainVariable(variable, session);
   const topics = [...commands.map(({ name }) => name), ...topicsOf(session)];
   throw new UserError(`There is no help on ${word}.${didYouMean(word, topics, ' HELP lists the commands.')}`);
+}
+
+export function explainCommand({ name, summary, forms, details }: Command): Block[] {
+  return [text(`${name}: ${summary}`), ...forms.map((form) => text(`  ${form}`, 'primary')), text(details)];
 }
 
 function explainVariable(variable: Variable, { catalog, units }: Session): Block[] {

@@ -1,5 +1,5 @@
 import type { Plain, PlainCell, PlainRow } from '../../database/values/to-data.ts';
-import { digestOf } from '../../support/digest.ts';
+import { checksumOf } from '../../support/digest.ts';
 import { exactNumber } from '../../support/numbers.ts';
 import { isRecord, mapValues, own } from '../../support/records.ts';
 
@@ -30,8 +30,7 @@ export function recordOf(value: Plain): unknown {
 function recordList(cells: readonly PlainCell[]): unknown {
   if (cells.length <= MOST_ITEMS_LISTED) return cells;
   const numbers = cells.filter((cell) => typeof cell === 'number');
-  if (numbers.length === 0)
-    return { count: cells.length, digest: digestOf(JSON.stringify(cells)).slice(0, 16) };
+  if (numbers.length === 0) return { count: cells.length, checksum: checksumOf(JSON.stringify(cells)) };
   const mean = (weight: (index: number) => number): number =>
     numbers.reduce((sum, number, index) => sum + (weight(index) * number) / numbers.length, 0);
   const [min, max] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];

@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { Configuration, type Contents } from '../../database/configuration.ts';
 import { Transaction } from '../../database/store/transaction.ts';
 import { decodeText } from '../../formats/text.ts';
-import { digestOf } from '../../support/digest.ts';
+import { checksumOf } from '../../support/digest.ts';
 import { UserError } from '../../support/errors.ts';
 import { own } from '../../support/records.ts';
 import type { Session } from '../session.ts';
@@ -21,6 +21,8 @@ export interface Snapshot {
 const OBJECT_FILE = /^[^./][^/]*\.(CFG|TPL|APPL|MENU|PROC(_\d+)?)$/i;
 const LONGEST_SNAPSHOT = 4_000_000;
 
+const fingerprints = new WeakMap<Buffer, string | undefined>();
+
 export function objectKey({ path }: { readonly path: string }): string {
   return basename(path).toUpperCase();
 }
@@ -28,8 +30,12 @@ export function objectKey({ path }: { readonly path: string }): string {
 export function fingerprintOf(files: Transaction, { path }: { readonly path: string }): string | undefined {
   const bytes = files.read(path);
   if (!bytes) return undefined;
-  const asText = (): string => digestOf(decodeText(bytes, path)).slice(0, 16);
-  return readable(() => (isConfiguration(path) ? new Configuration(files, path).fingerprint() : asText()));
+  const compute = (): string =>
+    isConfiguration(path)
+      ? new Configuration(files, path).fingerprint()
+      : checksumOf(decodeText(bytes, path));
+  if (!fingerprints.has(bytes)) fingerprints.set(bytes, readable(compute));
+  return fingerprints.get(bytes);
 }
 
 /** Follows the objects that one command touches, against what the log knows of them. */

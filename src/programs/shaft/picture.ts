@@ -10,7 +10,7 @@ export function draw(inputs: ShaftInputs, outputs: ShaftOutputs, measureOf: Meas
   const verdict = outputs['shaft.within_limit'] ? 'within the limit' : 'over the limit';
   return {
     kind: 'chart',
-    title: `Shaft deflection: ${verdict}`,
+    title: `Shaft: ${verdict}`,
     x: { label: 'x', unit: along.unit },
     panels: [sketch(inputs, along, measureOf), deflection(inputs, outputs, along, across)],
   };

@@ -1,0 +1,38 @@
+// What the bundles have in place of modules that are slow to load, or that get in the way.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+const INLINE = {
+  // Ink draws only its last frame where CI is set, even on a real terminal.
+  'is-in-ci': 'export default false',
+  // easie restores the terminal itself, and holds its lock only in code that a signal handler cannot enter.
+  'signal-exit': 'module.exports = () => () => {}',
+  // proper-lockfile takes it only to ride out a shortage of file descriptors.
+  'graceful-fs': "module.exports = require('node:fs')",
+  // Ink's developer tools.
+  'react-devtools-core': 'export default {}',
+  ws: 'export default {}',
+};
+
+export const standIns = {
+  name: 'stand-ins',
+  setup(bundler) {
+    const filter = new RegExp(`^(${Object.keys(INLINE).join('|')})$`);
+    bundler.onResolve({ filter }, ({ path, importer }) =>
+      importer.includes('execa') ? undefined : { path, namespace: 'inline' },
+    );
+    bundler.onLoad({ filter, namespace: 'inline' }, ({ path }) => ({ contents: INLINE[path] }));
+    bundler.onResolve({ filter: /^string-width$/ }, () => ({
+      path: resolve('src/ui/stand-ins/string-width.ts'),
+    }));
+    bundler.onResolve({ filter: /^yoga-layout$/ }, () =>
+      bundler.initialOptions.external?.includes('yoga-layout')
+        ? undefined
+        : { path: resolve('src/ui/stand-ins/yoga-layout.ts') },
+    );
+    // Ink awaits its developer tools at the top level, if a function says so.
+    bundler.onLoad({ filter: /ink.build.reconciler\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('isDev()', 'false'),
+    }));
+  },
+};

@@ -1,0 +1,28 @@
+import { sameName } from '../../support/words.ts';
+import type { Command } from '../command.ts';
+import { explainCommand } from '../commands/help.ts';
+import { type Executive, splitCommand } from '../executive.ts';
+import { type Block, list, text } from '../output/blocks.ts';
+import type { MenuItem } from './menu.ts';
+
+/** One line on what an item does: for a leaf, with the command that it sends. */
+export function summariseItem(item: MenuItem, executive: Executive): string {
+  if (item.command === undefined)
+    return item.children?.map(({ label }) => label).join(', ') || 'This menu is empty.';
+  return `${item.command}  -  ${commandOf(item, executive)?.summary ?? 'There is no such command'}`;
+}
+
+export function explainItem(item: MenuItem, executive: Executive): Block[] {
+  const command = commandOf(item, executive);
+  if (command)
+    return [
+      text(`${item.label} sends ${item.command}, and asks for whatever that leaves out.`),
+      ...explainCommand(command),
+    ];
+  const rows = (item.children ?? []).map((child) => [`  ${child.label}`, summariseItem(child, executive)]);
+  return [text(item.label), list(rows)];
+}
+
+function commandOf({ command = '' }: MenuItem, { commands }: Executive): Command | undefined {
+  return commands.find(({ name }) => sameName(name, splitCommand(command).name));
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { Desk } from '../desk.ts';
+import type { Binding, Layer, Size } from '../layer.ts';
+import type { CommandLine } from '../parts/command-line.ts';
+import { Lines } from '../parts/lines.tsx';
+import { rule } from '../parts/text.ts';
+import { showBlocks } from './key-help.ts';
+
+/** `:`, on a screen that has no command line of its own. With `showsOutput`, the output opens in a pager. */
+export function commandBinding(desk: Desk, { showsOutput }: { readonly showsOutput: boolean }): Binding {
+  return {
+    keys: [':'],
+    description: 'Type any command',
+    hint: [':', 'command'],
+    async run() {
+      const { screen, transcript } = desk;
+      const commands =
+        (await screen.open<string[]>((close) => new CommandPrompt(desk.commandLine, close))) ?? [];
+      const mark = transcript.mark();
+      try {
+        await desk.runAll(commands);
+      } finally {
+        const blocks = showsOutput && !desk.executive.session.hasEnded ? transcript.since(mark).slice(1) : [];
+        const [only] = blocks;
+        if (blocks.length === 1 && only?.kind === 'text' && only.text.length < 78) screen.notice = only.text;
+        else if (only) await showBlocks(screen, commands.join('; '), blocks);
+      }
+    },
+  };
+}
+
+class CommandPrompt implements Layer {
+  readonly title = 'Command';
+
+  constructor(
+    private readonly line: CommandLine,
+    private readonly close: (commands?: string[]) => void,
+  ) {
+    line.clear();
+  }
+
+  bindings(): Binding[] {
+    const cancel = (): void => {
+      this.line.clear();
+      this.close();
+    };
+    return [
+      {
+        keys: ['enter'],
+        description: 'Run the command',
+        hint: ['Enter', 'run'],
+        run: () => this.close(this.line.take()),
+      },
+      ...this.line.bindings(),
+      { keys: ['escape'], description: 'Cancel', hint: ['Esc', 'cancel'], run: cancel },
+    ];
+  }
+
+  type(text: string): void {
+    this.line.type(text);
+  }
+
+  height({ columns }: Size): number {
+    return this.line.lines(columns, true).length + 1;
+  }
+
+  render({ columns }: Size): ReactNode {
+    return <Lines lines={[rule(columns), ...this.line.lines(columns, true)]} width={columns} />;
+  }
+}

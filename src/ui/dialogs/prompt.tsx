@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { Line } from '../../support/styled-text.ts';
+import type { Binding, Layer, Size } from '../layer.ts';
+import { LineEditor } from '../parts/line-editor.ts';
+import { Lines } from '../parts/lines.tsx';
+import { paragraph, rule } from '../parts/text.ts';
+
+export interface PromptOptions {
+  readonly title: string;
+  readonly initial?: string;
+  /** What is allowed, or what was wrong with the last answer. */
+  readonly note?: { readonly text: string; readonly isFault: boolean };
+}
+
+/** A question that takes any line of text. */
+export class Prompt implements Layer {
+  readonly title: string;
+  readonly editor: LineEditor;
+
+  constructor(
+    private readonly options: PromptOptions,
+    private readonly close: (answer?: string) => void,
+  ) {
+    this.title = options.title;
+    this.editor = new LineEditor(options.initial);
+  }
+
+  bindings(): Binding[] {
+    return [
+      ...this.editor.bindings(),
+      {
+        keys: ['enter'],
+        description: 'Accept',
+        hint: ['Enter', 'accept'],
+        run: () => this.close(this.editor.text),
+      },
+      { keys: ['escape'], description: 'Cancel', hint: ['Esc', 'cancel'], run: () => this.close() },
+    ];
+  }
+
+  type(text: string): void {
+    this.editor.type(text.replace(/\n+$/, '').replaceAll('\n', ' '));
+  }
+
+  height({ columns }: Size): number {
+    return this.lines(columns).length;
+  }
+
+  render({ columns }: Size): ReactNode {
+    return <Lines lines={this.lines(columns)} width={columns} />;
+  }
+
+  private lines(columns: number): Line[] {
+    const { note } = this.options;
+    const notes = note?.text ? paragraph(note.text, columns, note.isFault ? 'bad' : 'muted').slice(0, 3) : [];
+    return [rule(columns, this.title), ...notes, this.editor.line('> ', columns)];
+  }
+}

@@ -1,3 +1,0 @@
-export async function runFullScreen(_: unknown): Promise<number> {
-  return 0;
-}

@@ -1,0 +1,47 @@
+import * as yoga from 'yoga-layout';
+import { CommandFailed } from '../executive/executive.ts';
+import { applicationCommand, EXIT, type Launch } from '../executive/launch.ts';
+import { printable } from '../support/printable.ts';
+import { App } from './app.tsx';
+import { Cce } from './cce/cce.tsx';
+import { Screen } from './screen.ts';
+import { ScreenFrontEnd } from './screen-front-end.ts';
+import { Terminal } from './terminal/terminal.ts';
+
+/** Runs the full screen until the user leaves, and returns the exit status. */
+export async function runFullScreen(launch: Launch): Promise<number> {
+  const screen = new Screen(launch.ascii);
+  const terminal = new Terminal({
+    view: (size) => <App screen={screen} size={size} />,
+    press: (key) => screen.press(key),
+  });
+  let quit = (_status: number): void => {};
+  const status = new Promise<number>((resolve) => {
+    quit = resolve;
+  });
+  const desk = await ScreenFrontEnd.start(launch, screen, {
+    quit,
+    handOver: (action, options) => terminal.lend(action, options),
+  });
+  const application =
+    launch.ade === undefined ? undefined : applicationCommand(launch.ade, desk.executive.session);
+
+  let failure: string | undefined;
+  screen.layers.push(new Cce(desk));
+  await (yoga as { yogaLoaded?: Promise<unknown> }).yogaLoaded;
+  terminal.open();
+  if (application !== undefined) {
+    screen.work(async () => {
+      await desk.executive.execute(application).catch((error: unknown) => {
+        if (error instanceof CommandFailed) failure = `${error.place ?? 'easie'}: ${error.message}`;
+      });
+      quit(failure === undefined ? EXIT.success : EXIT.failure);
+    });
+  }
+  try {
+    return await status;
+  } finally {
+    terminal.close();
+    for (const line of failure?.split('\n') ?? []) process.stderr.write(`${printable(line, launch.ascii)}\n`);
+  }
+}

@@ -1,0 +1,34 @@
+import { wrap } from '../../executive/output/layout.ts';
+import { type Line, type Span, type Tone, textOf } from '../../support/styled-text.ts';
+
+/** Cuts a line to `width`, with a mark so that a cut number is not taken for a whole one. */
+export function clip(line: Line, width: number): Line {
+  if (textOf(line).length <= width) return line;
+  let room = Math.max(width - 1, 0);
+  const kept = line.map((span): Span => {
+    const text = span.text.slice(0, room);
+    room -= text.length;
+    return { ...span, text };
+  });
+  return [...kept, { text: '…', tone: 'muted' }];
+}
+
+/** `text` in exactly `width` cells. */
+export function padded(text: string, width: number): string {
+  return textOf(clip([{ text }], width)).padEnd(width);
+}
+
+/** A horizontal rule, with a caption at the left and a note at the right. */
+export function rule(width: number, caption = '', note = ''): Line {
+  const [left, right] = [caption && ` ${caption} `, note && ` ${note} `];
+  const filler = '─'.repeat(Math.max(width - left.length - right.length - 2, 0));
+  return [
+    { text: '─', tone: 'muted' },
+    { text: left, bold: true },
+    { text: `${filler}${right}─`, tone: 'muted' },
+  ];
+}
+
+export function paragraph(text: string, width: number, tone?: Tone): Line[] {
+  return text.split('\n').flatMap((line) => wrap(line, width).map((part) => [{ text: part, tone }]));
+}

@@ -1,0 +1,84 @@
+import type { Configuration } from '../../database/configuration.ts';
+import { type Preview, previewOf } from '../../executive/review/preview.ts';
+import type { Review } from '../../executive/review/review.ts';
+import { drawText } from '../../plot/text.ts';
+import { Cancelled, messageOf } from '../../support/errors.ts';
+import type { Line } from '../../support/styled-text.ts';
+import type { Size } from '../layer.ts';
+import { paragraph, rule } from '../parts/text.ts';
+import type { Screen } from '../screen.ts';
+
+/** An edit waits this long for its picture, so that both change in one frame; a slower one follows later. */
+const PATIENCE_MS = 100;
+
+/** The picture and the results that follow each edit. */
+export class PreviewPane {
+  private preview?: Preview;
+  private computing?: AbortController;
+  private drawn?: { readonly key: string; readonly lines: Line[] };
+
+  constructor(
+    private readonly review: Review,
+    private readonly screen: Screen,
+  ) {}
+
+  async update(configuration: Configuration): Promise<void> {
+    const { application, executive } = this.review;
+    if (!application) return;
+    this.stop();
+    const computing = new AbortController();
+    this.computing = computing;
+    const done = previewOf(application, configuration, executive.session, computing.signal)
+      .catch((error: unknown) => (error instanceof Cancelled ? undefined : { fault: messageOf(error) }))
+      .then((preview) => {
+        if (computing.signal.aborted) return;
+        [this.preview, this.computing, this.drawn] = [preview, undefined, undefined];
+        this.screen.changed();
+      });
+    await Promise.race([done, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS).unref())]);
+  }
+
+  stop(): void {
+    this.computing?.abort();
+  }
+
+  lines({ columns, rows }: Size): Line[] {
+    const { preview } = this;
+    // The last picture would show numbers that no longer hold.
+    if (!preview || this.computing)
+      return [rule(columns, 'Preview'), [{ text: 'Computing…', tone: 'muted' }]];
+    if ('fault' in preview) return [rule(columns, 'Preview'), ...paragraph(preview.fault, columns, 'bad')];
+    const key = `${columns} ${rows}`;
+    if (this.drawn?.key !== key) {
+      const results = packed(
+        preview.results.map(([name, value]) => `${name.replace(/^\w+\./, '')} ${value}`),
+        columns,
+      );
+      const notes = [
+        ...results.slice(0, Math.max(Math.floor((rows - 11) / 4), 0)),
+        ...preview.warnings.flatMap((warning) => paragraph(warning, columns, 'warning')).slice(0, 2),
+      ];
+      const figure = drawText(preview.figure, {
+        columns,
+        rows: rows - 1 - notes.length,
+        ascii: this.screen.ascii,
+      });
+      this.drawn = {
+        key,
+        lines: [rule(columns, 'Preview', 'not stored until x runs it'), ...notes, ...figure],
+      };
+    }
+    return this.drawn.lines;
+  }
+}
+
+/** Whole items, as many to a line as fit. */
+function packed(items: readonly string[], width: number): Line[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const joined = `${lines.at(-1)}   ${item}`;
+    if (lines.length > 0 && joined.length <= width) lines.splice(-1, 1, joined);
+    else lines.push(item);
+  }
+  return lines.map((text) => [{ text }]);
+}

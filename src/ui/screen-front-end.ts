@@ -1,0 +1,92 @@
+import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
+import { EXIT, type Launch, launchExecutive } from '../executive/launch.ts';
+import { text } from '../executive/output/blocks.ts';
+import type { Review } from '../executive/review/review.ts';
+import { Cancelled } from '../support/errors.ts';
+import { Transcript } from './cce/transcript.ts';
+import { Desk } from './desk.ts';
+import { Confirm } from './dialogs/confirm.tsx';
+import { PickList } from './dialogs/pick-list.tsx';
+import { ProcedureMenu } from './dialogs/procedure-menu.tsx';
+import { Prompt } from './dialogs/prompt.tsx';
+import type { Layer } from './layer.ts';
+import type { Screen } from './screen.ts';
+
+/** Labels, jumps and menus are a procedure's own business, and would only bury its output. */
+const UNANNOUNCED = /^(C\s+(LABEL|DESCRIPTION)\s*:|GET\s)/i;
+
+/** Answers the executive with dialogs, and writes what it reports into the transcript. */
+export class ScreenFrontEnd implements FrontEnd {
+  readonly manner = 'terminal';
+  readonly collectsOutput = false;
+  private readonly transcript: Transcript;
+  private desk!: Desk;
+
+  private constructor(
+    private readonly screen: Screen,
+    readonly handOver: FrontEnd['handOver'],
+  ) {
+    this.transcript = new Transcript(screen.ascii);
+  }
+
+  static async start(
+    launch: Launch,
+    screen: Screen,
+    host: { readonly handOver: FrontEnd['handOver']; quit(status: number): void },
+  ): Promise<Desk> {
+    const frontEnd = new ScreenFrontEnd(screen, host.handOver);
+    const executive = await launchExecutive(launch, frontEnd);
+    screen.onCancel = () => executive.cancel();
+    screen.onSettled = () => {
+      if (!screen.isBusy) executive.resume();
+      if (executive.session.hasEnded) host.quit(EXIT.success);
+    };
+    frontEnd.desk = new Desk(screen, frontEnd.transcript, executive, host.quit);
+    return frontEnd.desk;
+  }
+
+  async ask(question: Question): Promise<string> {
+    const answer = await this.screen.open<string>((close) => this.dialogFor(question, close));
+    if (answer === undefined) throw new Cancelled();
+    return answer;
+  }
+
+  announce(command: string): void {
+    if (!UNANNOUNCED.test(command)) this.transcript.announce(command);
+  }
+
+  async report(report: Report): Promise<void> {
+    if ('outcome' in report) {
+      const { blocks = [], warnings = [] } = report.outcome;
+      this.transcript.resolve(report.command, report.resolved);
+      this.transcript.add(...blocks);
+      for (const warning of warnings) this.warn(warning);
+    } else if (!report.failure.isRepeat) {
+      const { place, message } = report.failure;
+      this.transcript.add(text(place ? `${message} (${place.replace(/.*\//, '')})` : message, 'bad'));
+    }
+  }
+
+  warn(message: string): void {
+    this.transcript.add(text(`Warning: ${message}`, 'warning'));
+  }
+
+  progress(message: string | undefined): void {
+    this.screen.progress = message;
+  }
+
+  async review(review: Review): Promise<void> {
+    const { openReviewer } = await import('./reviewer/reviewer.tsx');
+    await openReviewer(review, this.desk);
+  }
+
+  private dialogFor(question: Question, close: (answer?: string) => void): Layer {
+    const title = question.prompt;
+    if (question.kind === 'confirm') return new Confirm(title, close);
+    if (question.kind === 'menu') return new ProcedureMenu(this.desk, title, question.items, close);
+    const { choicesFor, initial } = question;
+    return choicesFor?.('').length
+      ? new PickList({ title, choicesFor, initial }, close)
+      : new Prompt({ title, initial }, close);
+  }
+}

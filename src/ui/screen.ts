@@ -1,0 +1,116 @@
+import { CommandFailed } from '../executive/executive.ts';
+import { Cancelled, messageOf } from '../support/errors.ts';
+import type { Layer } from './layer.ts';
+import type { Key } from './terminal/keys.ts';
+
+/**
+ * The stack of layers and the one key router. State lives in the layers, not in React, so a key always meets
+ * the state that the key before it left, however they were chunked. While work runs, keys wait their turn.
+ */
+export class Screen {
+  readonly layers: Layer[] = [];
+  /** A message for the footer, until the next key. */
+  notice?: string;
+  progress?: string;
+  /** Stops the work in hand. */
+  onCancel = (): void => {};
+  /** Called when work has come to an end, one way or another. */
+  onSettled = (): void => {};
+  private readonly waiting: Key[] = [];
+  private readonly listeners = new Set<() => void>();
+  private running = 0;
+  private version = 0;
+  private frame?: NodeJS.Immediate;
+
+  constructor(readonly ascii: boolean) {}
+
+  get isBusy(): boolean {
+    return this.running > 0;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly snapshot = (): number => this.version;
+
+  /** Asks for a frame. Keys that arrive together share one. */
+  changed(): void {
+    this.frame ??= setImmediate(() => {
+      this.frame = undefined;
+      this.version++;
+      for (const listener of this.listeners) listener();
+    });
+  }
+
+  press(key: Key): void {
+    if (key.name === 'ctrl+c' && this.isBusy) {
+      this.waiting.length = 0;
+      this.onCancel();
+      return;
+    }
+    this.waiting.push(key);
+    this.drain();
+  }
+
+  /** Runs what a key has started. A command reports its own failure; any other goes to the footer. */
+  work(task: () => unknown): void {
+    const blame = (error: unknown): void => {
+      if (!(error instanceof CommandFailed || error instanceof Cancelled)) this.notice = messageOf(error);
+    };
+    this.running++;
+    const settle = (): void => {
+      this.running--;
+      this.onSettled();
+    };
+    try {
+      const result = task();
+      if (result instanceof Promise) {
+        void result.catch(blame).then(() => {
+          settle();
+          this.drain();
+        });
+        return;
+      }
+    } catch (error) {
+      blame(error);
+    }
+    settle();
+  }
+
+  /** From inside work: shows a layer, and waits for the user to close it. Backing out gives undefined. */
+  open<T>(create: (close: (result?: T) => void) => Layer): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      const layer = create((result) => {
+        if (!this.layers.includes(layer)) return;
+        this.layers.splice(this.layers.indexOf(layer), 1);
+        this.running++;
+        resolve(result);
+      });
+      this.layers.push(layer);
+      this.running--;
+      queueMicrotask(() => this.drain());
+    });
+  }
+
+  private drain(): void {
+    while (!this.isBusy) {
+      const key = this.waiting.shift();
+      if (!key) break;
+      this.notice = undefined;
+      this.dispatch(key);
+    }
+    this.changed();
+  }
+
+  private dispatch({ name, text }: Key): void {
+    const layer = this.layers.at(-1);
+    const bindings = layer?.bindings() ?? [];
+    const bound = (key: string) => bindings.find(({ keys }) => keys.includes(key));
+    const binding = bound(name) ?? (name === 'ctrl+c' ? bound('escape') : undefined);
+    if (binding?.disabled) this.notice = binding.disabled;
+    else if (binding) this.work(() => binding.run(name));
+    else if (text !== undefined) this.work(() => layer?.type?.(text));
+  }
+}
