@@ -73,7 +73,9 @@ function entryFor(packages) {
     const used = [...new Set(sources.flatMap(usesOfZod))];
     return `import * as z from '${name}'; const p${index} = {${used.map((word) => `${word}: z.${word}`)}};`;
   });
-  const exported = packages.map((name, index) => `'${name}': Object.assign({__esModule: true}, p${index})`);
+  // To esbuild, the default import of an external package is the whole of what it exports.
+  lines.push("const merged = (p) => Object.assign(typeof p.default === 'function' ? p.default : {}, p);");
+  const exported = packages.map((name, index) => `'${name}': merged(p${index})`);
   return { contents: `${lines.join('\n')} module.exports = {${exported}};`, resolveDir: '.' };
 }
 

@@ -19,8 +19,8 @@ export interface Workspace {
   undo: string;
   /** The digests of the steps that were undone, the latest last. */
   redo: string[];
-  /** Counts the times that the log was cleared. */
-  logNumber: number;
+  /** Goes up whenever a replay of the log could no longer undo the steps so far. */
+  logEpoch: number;
   /** What a replay of the log would leave active. */
   loggedActive: Active;
   /** The fingerprint of each object as a replay of the log would leave it, by file name. */
@@ -36,7 +36,7 @@ const WORKSPACE: DocumentFormat<Workspace> = {
     units: 'GIVEN',
     undo: '',
     redo: [],
-    logNumber: 0,
+    logEpoch: 0,
     loggedActive: {},
     loggedObjects: {},
   }),

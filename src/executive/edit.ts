@@ -33,7 +33,7 @@ export class Edit {
   constructor(
     readonly files: Transaction,
     private readonly session: Session,
-    private readonly ledger: Ledger,
+    readonly ledger: Ledger,
   ) {
     this.blobs = new Blobs(files, session.home);
     this.focus = session.focus;
@@ -81,7 +81,7 @@ export class Edit {
     const [before, after] = [this.files.read(path), content].map((bytes) =>
       bytes === undefined ? undefined : this.blobs.put(bytes),
     );
-    if (before !== after) this.record({ kind: 'file', path: this.portable(path), before, after });
+    if (before || after) this.record({ kind: 'file', path: this.portable(path), before, after });
   }
 
   moveFile(path: string, to: string): void {

@@ -26,8 +26,8 @@ export interface Step {
   readonly previous: string;
   readonly session: string;
   readonly time: string;
-  /** The log that holds the command; absent if a replay would skip it. */
-  readonly logNumber?: number;
+  /** Absent if a replay would skip the command. */
+  readonly logEpoch?: number;
 }
 
 export function storeStep(blobs: Blobs, step: Step): string {

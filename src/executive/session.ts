@@ -24,8 +24,6 @@ export interface Setting {
   readonly directories: Directories;
   /** Where L saves the status. */
   readonly environmentFile: string;
-  /** Whether this start made the home, which therefore holds nothing of the user's. */
-  readonly isNewHome: boolean;
 }
 
 export function libraryOf(directories: Directories, active: Active): Library {

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Configuration } from '../database/configuration.ts';
 import { type Directories, expandPath, type Library, type LibraryObject } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
@@ -9,7 +9,8 @@ import { type Active, openHomeState, openWorkspace } from '../database/workspace
 import { type Environment, parseEnvironment } from '../formats/environment-file.ts';
 import { readText } from '../formats/text.ts';
 import { attempt } from '../support/errors.ts';
-import { fingerprintOf, objectKey } from './log/snapshots.ts';
+import { packageRoot } from '../support/package-root.ts';
+import { fingerprintOf } from './log/snapshots.ts';
 import { libraryOf, Session } from './session.ts';
 
 export interface StartOptions {
@@ -20,9 +21,12 @@ export interface StartOptions {
   readonly isScript: boolean;
 }
 
-export const FIRST_WORKSPACE = 'MAIN';
-const FIRST_MASTER = 'SPINDLE';
-const FIRST_COPY = 'SPINDLE_WORK';
+const FIRST_WORKSPACE = 'MAIN';
+export const FIRST_COPY = 'SPINDLE_WORK';
+
+export function firstMasterPath(): string {
+  return join(packageRoot, 'workspaces', 'SPINDLE.CFG');
+}
 
 export async function startSession(options: StartOptions, warn: (message: string) => void): Promise<Session> {
   const environmentFile = expandPath(options.environmentFile ?? 'easie.input');
@@ -36,13 +40,12 @@ export async function startSession(options: StartOptions, warn: (message: string
   attempt(`make the home directory ${home}`, () => mkdirSync(home, { recursive: true }));
   await Transaction.recover(home);
   const resumed = resume(new Transaction(), libraryOf(directories, {}));
-  const { workspace: last, isNewHome } = resumed
-    ? { workspace: resumed, isNewHome: false }
-    : await Transaction.run(home, (files) => furnish(files, libraryOf(directories, {})));
+  const last =
+    resumed ?? (await Transaction.run(home, (files) => furnish(files, libraryOf(directories, {}))));
   const library = libraryOf(directories, {});
 
   const isNewer = (statOf(environmentFile)?.mtimeMs ?? 0) >= (statOf(last.path)?.mtimeMs ?? 0);
-  const applies = isNewHome || isNewer || !options.isScript || options.environmentFile !== undefined;
+  const applies = !resumed || isNewer || !options.isScript || options.environmentFile !== undefined;
   const named = (type: 'WS' | 'CFG' | 'APPL' | 'TPL' | 'PROC'): LibraryObject | undefined => {
     const handle = applies ? environment[type] : undefined;
     const object = handle === undefined ? undefined : library.find(type, handle);
@@ -57,7 +60,7 @@ export async function startSession(options: StartOptions, warn: (message: string
     ...(applies && directories.program ? { PUFD: undefined } : {}),
     ...Object.fromEntries(chosen.map((object) => [object.type, library.handleOf(object)])),
   };
-  const session = new Session({ directories, environmentFile, isNewHome }, { workspace, active, units });
+  const session = new Session({ directories, environmentFile }, { workspace, active, units });
   if (!options.isScript) await session.refresh();
   return session;
 }
@@ -82,22 +85,20 @@ function resume(files: Transaction, library: Library): LibraryObject | undefined
 }
 
 /** Gives a home its first workspace, on a working copy of the example. */
-function furnish(files: Transaction, library: Library): { workspace: LibraryObject; isNewHome: boolean } {
+function furnish(files: Transaction, library: Library): LibraryObject {
   const madeMeanwhile = resume(files, library);
-  if (madeMeanwhile) return { workspace: madeMeanwhile, isNewHome: false };
-  const isNewHome = !library.all('CFG').some(({ place }) => place === 'home');
+  if (madeMeanwhile) return madeMeanwhile;
   const copy = library.destination('CFG', FIRST_COPY);
   const loggedObjects: Record<string, string> = {};
   if (!files.exists(copy.path)) {
-    const master = library.all('CFG').find(({ name, place }) => name === FIRST_MASTER && place === 'shipped');
-    const contents = master ? new Configuration(files, master.path).snapshot() : {};
+    const contents = new Configuration(files, firstMasterPath()).snapshot();
     files.write(copy.path, Configuration.format(files, copy.path, contents));
-    loggedObjects[objectKey(copy)] = fingerprintOf(files, copy) ?? '';
+    loggedObjects[basename(copy.path)] = fingerprintOf(files, copy.path) ?? '';
   }
   const workspace = library.destination('WS', FIRST_WORKSPACE);
   const active = { CFG: copy.name };
   openWorkspace(files, workspace.path).update((data) =>
     Object.assign(data, { description: 'The first workspace', active, loggedActive: active, loggedObjects }),
   );
-  return { workspace, isNewHome };
+  return workspace;
 }

@@ -11,13 +11,14 @@ import { Terminal } from './terminal/terminal.ts';
 /** Runs the full screen until the user leaves, and returns the exit status. */
 export async function runFullScreen(launch: Launch): Promise<number> {
   const screen = new Screen(launch.ascii);
+  let [quit, fail] = [(_status: number): void => {}, (_error: unknown): void => {}];
+  const status = new Promise<number>((resolve, reject) => {
+    [quit, fail] = [resolve, reject];
+  });
   const terminal = new Terminal({
     view: (size) => <App screen={screen} size={size} />,
     press: (key) => screen.press(key),
-  });
-  let quit = (_status: number): void => {};
-  const status = new Promise<number>((resolve) => {
-    quit = resolve;
+    fail,
   });
   const desk = await ScreenFrontEnd.start(launch, screen, {
     quit,

@@ -46,9 +46,12 @@ export function describeDimension(text: string): string {
   return kindOf(unit)?.[0] ?? `a quantity in ${coherentUnit(text)}`;
 }
 
+const coherentUnits = new Map<string, string>();
+
 export function coherentUnit(text: string): string {
-  const unit = unitOf(text);
-  return kindOf(unit)?.[1] ?? compose(unit, BASE_UNITS);
+  const coherent = coherentUnits.get(text) ?? kindOf(unitOf(text))?.[1] ?? compose(unitOf(text), BASE_UNITS);
+  coherentUnits.set(text, coherent);
+  return coherent;
 }
 
 /** The unit in which `system` shows a value that was given in `text`. */
@@ -77,7 +80,10 @@ export function unitFitting(given: string, wanted: string): string | undefined {
   const { isDifference, offset, factor } = unitOf(reading);
   if (isDifference === target.isDifference) return reading;
   if (isDifference) return undefined;
-  return offset === 0 ? reading : `delta_${factor === 1 ? 'degC' : 'degF'}`;
+  const [absolute, relative] = factor === 1 ? ['K', 'degC'] : ['degR', 'degF'];
+  return factor === 1 || factor === unitOf('degR').factor
+    ? `delta_${offset === 0 ? absolute : relative}`
+    : undefined;
 }
 
 /** As `unitFitting`, for callers that have `subject` to blame. */

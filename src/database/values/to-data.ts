@@ -56,6 +56,7 @@ export function toSi(value: Value | undefined, variable: Variable): SiValue {
 
 export function plainCell(datum: Datum, unit: string, label: string): PlainCell {
   if (!isQuantity(datum)) return datum;
-  requireUnit(datum.unit, unit, label);
+  // In SI a temperature and a difference of temperatures have the same unit.
+  if (unit !== coherentUnit(datum.unit)) requireUnit(datum.unit, unit, label);
   return convert(datum.value, datum.unit, unit);
 }

@@ -47,7 +47,6 @@ async function travel(context: Context, direction: 'undo' | 'redo'): Promise<Out
   ) {
     throw new UserError('Nothing was undone.');
   }
-  if (step.logNumber !== workspace.logNumber) context.logAsRemark();
 
   return context.commit((edit) => {
     if (nextIn(edit.workspace.data) !== digest)
@@ -59,6 +58,7 @@ async function travel(context: Context, direction: 'undo' | 'redo'): Promise<Out
       SLOTS.filter((slot) => from[slot] !== to[slot]).map((slot) => [slot, to[slot]]),
     );
     edit.activate(moved);
+    if (step.logEpoch !== edit.workspace.data.logEpoch || edit.ledger.hasDiverged) context.logAsRemark();
     const active = edit.focus.active.CFG && session.library.find('CFG', edit.focus.active.CFG);
     if (active && !edit.files.exists(active.path)) edit.activate({ CFG: to.CFG });
     edit.workspace.update((data) => {

@@ -1,6 +1,20 @@
 import { printable } from '../../support/printable.ts';
-import type { Recorded } from './results.ts';
+import { mapValues } from '../../support/records.ts';
+import type { Outcome } from '../command.ts';
+import { type ImportedFile, type Recorded, recordOf } from './results.ts';
 import type { Snapshot } from './snapshots.ts';
+
+/** A command as the log is to have it. */
+export interface LogEntry {
+  readonly command: string;
+  /** Its answers to yes/no questions. */
+  readonly answers: readonly string[];
+  /** Logged as a remark, which a replay skips. */
+  readonly isRemark: boolean;
+  /** The objects that it names. */
+  readonly paths: readonly string[];
+  readonly files: Readonly<Record<string, ImportedFile>>;
+}
 
 /** A log is a procedure. What is not a command is on a line that starts with `#`. */
 export const SNAPSHOT_MARK = '#@ ';
@@ -11,14 +25,23 @@ export function remarkLine(remark: string): string {
   return `# ${printable(remark.replace(/\s*\n\s*/g, ' '), false)}`;
 }
 
-export function stampLine(time: number, user: string): string {
-  return remarkLine(`${new Date(time).toISOString().replace(/\.\d+/, '')} ${user}`);
+export function stampLine(user: string): string {
+  return remarkLine(`${new Date().toISOString().replace(/\.\d+/, '')} ${user}`);
 }
 
 export function snapshotLine(snapshot: Snapshot): string {
   return SNAPSHOT_MARK + JSON.stringify(snapshot);
 }
 
-export function recordLine(recorded: Recorded): string {
-  return RECORD_MARK + JSON.stringify(recorded);
+/** The command, its answers, and the note of its results and imports. */
+export function commandLines({ command, answers, files }: LogEntry, outcome: Outcome): string[] {
+  const recorded: Recorded = {
+    results: outcome.results && mapValues(outcome.results, recordOf),
+    files: Object.keys(files).length > 0 ? files : undefined,
+  };
+  return [
+    command,
+    ...answers,
+    ...(recorded.results || recorded.files ? [RECORD_MARK + JSON.stringify(recorded)] : []),
+  ];
 }

@@ -47,6 +47,7 @@ export function procedureOf(lines: readonly string[], file: string): Procedure {
       snapshots = [];
     }
   }
+  if (snapshots.length > 0) steps.push({ line: lines.length, command: '', answers: [], snapshots });
   return { file, steps };
 }
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { Cancelled, InputEnded, UserError } from '../../support/errors.ts';
 import { CommandFailed, type Executive } from '../executive.ts';
-import { restore } from '../log/snapshots.ts';
+import { Restorer } from '../log/restorer.ts';
 import { Frame } from './frame.ts';
 import type { Procedure, ProcedureStep } from './procedure.ts';
 
@@ -26,11 +26,11 @@ export async function runProcedure(
   const { session, frontEnd } = executive;
   const { file, steps } = procedure;
   const frame = new Frame(procedure);
-  const restored = new Set<string>();
+  const restorer = steps.some(({ snapshots }) => snapshots.length > 0) ? new Restorer(session) : undefined;
   const runStep = async ({ line, command, answers, snapshots, recorded }: ProcedureStep): Promise<void> => {
     const place = `${file}:${line}`;
     for (const snapshot of snapshots) {
-      const difference = await restore(snapshot, session, restored);
+      const difference = await restorer?.restore(snapshot);
       if (difference) frontEnd.warn(`${place}: ${difference}`);
     }
     await executive.execute(command, { place, frame, answers: [...answers], recorded, ...options });

@@ -14,6 +14,8 @@ const FATAL_SIGNALS = { SIGHUP: 129, SIGQUIT: 131, SIGTERM: 143 } as const;
 export interface TerminalHooks {
   view(size: Size): ReactNode;
   press(key: Key): void;
+  /** The view could not be drawn. */
+  fail(error: unknown): void;
 }
 
 /** All that Ink lacks: the alternate screen, keys, paste, resizing, and lending the terminal out. */
@@ -85,7 +87,10 @@ export class Terminal {
     // Ink learns of a new width by this event.
     frames.emit('resize');
     if (this.ink) this.ink.rerender(view);
-    else this.ink = mount(view, frames);
+    else {
+      this.ink = mount(view, frames);
+      this.ink.waitUntilExit().catch((error: unknown) => this.hooks.fail(error));
+    }
     frames.show();
   }
 }
