@@ -19,6 +19,5 @@ cd "$scratch"
 npm install --silent --global --prefix packed ./easie-*.tgz
 run_example packed/bin/easie 'a tarball'
 
-mkdir cloned
-(cd cloned && echo '{}' >package.json && npm install --silent "git+file://$checkout")
-run_example cloned/node_modules/.bin/easie 'a git URL'
+npm install --silent --global --prefix cloned "git+file://$checkout"
+run_example cloned/bin/easie 'a git URL'

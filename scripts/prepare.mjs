@@ -1,6 +1,7 @@
 // Installs the packages if they are missing or out of date, and builds if the source is newer than dist/.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -14,6 +15,18 @@ if (!existsSync('node_modules/esbuild') || !isCurrent) {
   const flags = ['--ignore-scripts', '--include=dev', '--no-audit', '--no-fund', '--no-dry-run'];
   const here = ['--global=false', '--location=project', `--prefix=${process.cwd()}`];
   execFileSync('npm', ['ci', ...flags, ...here], { stdio: ['ignore', 2, 2] });
+}
+
+// For `npm install -g` of a git URL, npm first links its temporary clone into place, then unpacks through the link.
+const link = join(process.env.npm_config_global_prefix ?? '', 'lib', 'node_modules', 'easie');
+const isInClone = isInstalling && /git-clone[^/]*$/.test(process.cwd());
+if (
+  isInClone &&
+  lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() &&
+  realpathSync(link) === process.cwd()
+) {
+  rmSync(link);
+  mkdirSync(link);
 }
 
 const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);

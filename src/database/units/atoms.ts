@@ -2,6 +2,7 @@ import unitmath from 'unitmath/es/UnitMath.js';
 import { UserError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import { own } from '../../support/records.ts';
+import { sameName } from '../../support/words.ts';
 
 /** A unit with a name of its own, such as `kN`. */
 export interface Atom {
@@ -56,6 +57,14 @@ const AMBIGUOUS: Readonly<Record<string, string>> = {
 };
 
 const COMMON = ['mm', 'cm', 'km', 'in', 'ft', 'kg', 'lbm', 'kN', 'kPa', 'MPa', 'GPa', 'kW', 'degR'];
+
+/** Units that are clear in any letter case. MPa is not among them, because of mPa. */
+const CASELESS = 'm mm cm km in ft mil kg lbm lbf N kN psi ksi kPa GPa deg rad rpm degC degF'.split(' ');
+
+export function usualSpelling(name: string): string {
+  const usual = CASELESS.find((unit) => sameName(unit, name));
+  return usual !== undefined && !isInLibrary(name) ? usual : name;
+}
 
 export function atomNamed(name: string): Atom {
   const advice = own(AMBIGUOUS, name);

@@ -1,7 +1,7 @@
 import { UserError } from '../../support/errors.ts';
 import { tidy } from '../../support/numbers.ts';
 import { excerpt } from '../../support/words.ts';
-import { type Atom, atomNamed, BASE_UNITS } from './atoms.ts';
+import { type Atom, atomNamed, BASE_UNITS, usualSpelling } from './atoms.ts';
 
 export interface Unit extends Atom {
   /** A difference of temperatures, such as `delta_degF`, which has no offset. */
@@ -73,7 +73,9 @@ function termsOf(text: string): { name: string; power: number }[] {
         if (name === undefined || (name === '1' && !isLoneOne)) {
           throw new UserError(`${excerpt(text)} is not a unit.`);
         }
-        return name === '1' ? [] : [{ name, power: Number(whole ?? fraction ?? 1) * (index > 0 ? -1 : 1) }];
+        return name === '1'
+          ? []
+          : [{ name: usualSpelling(name), power: Number(whole ?? fraction ?? 1) * (index > 0 ? -1 : 1) }];
       });
     });
 }
