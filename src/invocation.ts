@@ -2,7 +2,9 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { EXIT, type Launch, type Script } from './executive/launch.ts';
 import { DEFAULT_TOLERANCE } from './executive/log/results.ts';
+import { readLogin } from './executive/startup.ts';
 import { parseNumber } from './support/numbers.ts';
+import { asWord } from './support/words.ts';
 
 export interface Invocation extends Launch {
   readonly script?: Script;
@@ -13,6 +15,7 @@ interface Flags {
   readonly ade?: string;
   readonly home?: string;
   readonly base?: string;
+  readonly cce?: boolean;
   readonly plain?: boolean;
   readonly json?: boolean;
   readonly ascii?: boolean;
@@ -33,10 +36,11 @@ Exit status: 0; 1 if a command failed; 2 for wrong usage; 130 if interrupted.`;
 export function parseInvocation(args: readonly string[]): Invocation | number {
   const program = new Command('easie')
     .description('A design executive: analysis programs that share one database with units.')
-    .usage('[options] [ENVFILE]\n       easie [options] run FILE|-')
+    .usage('[options] [ENVFILE]\n       easie [options] run FILE|- [ARGUMENT...]')
     .argument('[words...]')
     .option('-c, --command <command>', 'run a command and exit; may be repeated', collect)
     .option('--ade <name>', 'run the menu application NAME.PROC or NAME.MENU')
+    .option('--cce', 'start in the CCE, whatever SLOG has set')
     .option('--plain', 'line by line, in 7-bit ASCII; automatic without a terminal')
     .option('--check', 'with run: compare with the results that the log recorded')
     .option('--tolerance <ratio>', `with --check: the relative tolerance (${DEFAULT_TOLERANCE})`, ratio)
@@ -60,21 +64,25 @@ export function parseInvocation(args: readonly string[]): Invocation | number {
 function interpret(words: readonly string[], flags: Flags, refuse: (message: string) => never): Invocation {
   const { command: commands, ade, home, base, check, tolerance, json = false } = flags;
   const isRun = words[0] === 'run';
-  const [file, extra] = words.slice(isRun ? 1 : 0);
-  if (extra !== undefined) refuse(`unexpected argument '${extra}'`);
+  const [file, ...values] = words.slice(isRun ? 1 : 0);
+  if (!isRun && values.length > 0) refuse(`unexpected argument '${values[0]}'`);
   if (isRun && file === undefined) refuse('run needs a file, or - for standard input');
   if ([isRun, commands, ade].filter(Boolean).length > 1) refuse('run, -c and --ade exclude one another');
   if (check && !isRun) refuse('--check goes with run');
   if (tolerance !== undefined && !check) refuse('--tolerance goes with --check');
 
   const replay = file !== undefined &&
-    isRun && { file, tolerance: check ? (tolerance ?? DEFAULT_TOLERANCE) : undefined };
+    isRun && { file, values, tolerance: check ? (tolerance ?? DEFAULT_TOLERANCE) : undefined };
   const script = replay || (commands && { commands });
   const hasScreen = process.stdin.isTTY && process.stdout.isTTY && (process.env.TERM ?? 'dumb') !== 'dumb';
-  const plain = flags.plain === true || (!script && (json || !hasScreen));
-  const ascii = flags.ascii === true || plain || (process.stdout.isTTY && isAsciiTerminal());
   const start = { home, base, environmentFile: isRun ? undefined : file, isScript: script !== undefined };
-  return { start, script, ade, plain, json, ascii };
+  const login = script ? {} : readLogin(start);
+  const plain = flags.plain === true || (!script && (json || !hasScreen || login.isPlain === true));
+  const ascii =
+    flags.ascii === true || plain || login.isAscii === true || (process.stdout.isTTY && isAsciiTerminal());
+  const firstCommand =
+    login.start && !flags.cce ? `EX ${login.start.type} ${asWord(login.start.name)}` : undefined;
+  return { start, script, ade, firstCommand, isBrief: login.isBrief, plain, json, ascii };
 }
 
 function isAsciiTerminal(): boolean {

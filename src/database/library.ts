@@ -15,6 +15,7 @@ export const OBJECT_NOUNS = {
   PROC: 'procedure',
   MENU: 'menu',
   LOG: 'log',
+  BAT: 'batch file',
 } as const;
 export type ObjectType = keyof typeof OBJECT_NOUNS;
 
@@ -54,6 +55,8 @@ export class Library {
   constructor(
     readonly directories: Directories,
     private readonly builtIn: Readonly<Partial<Record<ObjectType, readonly string[]>>>,
+    /** Paths that stand for others. */
+    private readonly redirections: ReadonlyMap<string, string> = new Map(),
   ) {
     const { home, program, base } = directories;
     // A program directory that is also the base must not make the masters writable.
@@ -93,6 +96,12 @@ export class Library {
   }
 
   find(type: ObjectType, nameOrPath: string): LibraryObject | undefined {
+    const found = this.locate(type, nameOrPath);
+    const standIn = this.redirections.get(found?.path ?? nameOrPath);
+    return standIn === undefined ? found : this.locate(type, standIn);
+  }
+
+  private locate(type: ObjectType, nameOrPath: string): LibraryObject | undefined {
     const name = stem(nameOrPath, type);
     const named = (): LibraryObject | undefined =>
       this.all(type).find((object) => sameName(object.name, name));

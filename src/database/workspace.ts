@@ -5,10 +5,10 @@ import { PRIVATE_FOLDER } from './store/journal.ts';
 import type { Transaction } from './store/transaction.ts';
 import type { UnitSystem } from './units/systems.ts';
 
-export const SLOTS = ['CFG', 'APPL', 'TPL', 'ITPL', 'OTPL', 'PROC', 'PUFD'] as const;
+export const SLOTS = ['CFG', 'APPL', 'TPL', 'ITPL', 'OTPL', 'PROC', 'RECORDING', 'PUFD', 'BASE'] as const;
 export type Slot = (typeof SLOTS)[number];
 
-/** What a workspace has active, each by name or by path. PUFD is the program directory. */
+/** What a workspace has active, each by name or by path. PUFD is the program directory; it and BASE are empty for none. */
 export type Active = Readonly<Partial<Record<Slot, string>>>;
 
 export interface Workspace {
@@ -59,7 +59,16 @@ export function logPathOf(workspacePath: string): string {
   return workspacePath.replace(/(\.ws)?$/i, '.LOG');
 }
 
+/** How easie starts for one user. */
+export interface Login {
+  readonly start?: { readonly type: 'PROC' | 'MENU'; readonly name: string };
+  readonly isPlain?: boolean;
+  readonly isAscii?: boolean;
+  readonly isBrief?: boolean;
+}
+
 export interface HomeState {
+  logins: Record<string, Login>;
   /** The workspace that the next start resumes; empty in a new home. */
   workspace: string;
 }
@@ -67,7 +76,7 @@ export interface HomeState {
 const HOME_STATE: DocumentFormat<HomeState> = {
   name: 'easie-home',
   version: 1,
-  blank: () => ({ workspace: '' }),
+  blank: () => ({ workspace: '', logins: {} }),
 };
 
 export function openHomeState(files: Transaction, home: string): LowSync<HomeState> {

@@ -19,6 +19,8 @@ interface Series {
   readonly numbers: readonly number[];
 }
 
+/** So few values are separate facts, such as reactions, and a line between them would mislead. */
+const MOST_LONE_POINTS = 4;
 const MOST_PANELS_UNASKED = 3;
 
 /** A table's columns against one of them, or an array against its index. */
@@ -74,7 +76,7 @@ function chart(title: string, x: Series, ys: readonly Series[]): Chart {
     const marks = together.map(({ name, numbers }): Mark => {
       const points = numbers.map((y, index): Point => [x.numbers[index] ?? Number.NaN, y]);
       return {
-        kind: points.length > 1 ? 'curve' : 'dots',
+        kind: points.length > MOST_LONE_POINTS ? 'curve' : 'dots',
         points,
         label: together.length > 1 ? name : undefined,
       };

@@ -1,9 +1,12 @@
 import type { Command } from './command.ts';
 import { activate } from './commands/activate.ts';
 import { changeDescription } from './commands/change-description.ts';
+import { check } from './commands/check.ts';
+import { clearLog } from './commands/clear-log.ts';
 import { comment } from './commands/comment.ts';
 import { copy } from './commands/copy.ts';
 import { deleteValue } from './commands/delete.ts';
+import { edit } from './commands/edit.ts';
 import { execute } from './commands/execute.ts';
 import { exportValues } from './commands/export.ts';
 import { get } from './commands/get.ts';
@@ -12,16 +15,25 @@ import { importValues } from './commands/import.ts';
 import { insert } from './commands/insert.ts';
 import { list } from './commands/list.ts';
 import { logOut } from './commands/log-out.ts';
+import { menu } from './commands/menu.ts';
+import { ade, cce } from './commands/modes.ts';
 import { create } from './commands/new.ts';
+import { PERMANENT_COMMANDS } from './commands/permanent.ts';
 import { plot } from './commands/plot.ts';
+import { print } from './commands/print.ts';
 import { printReview } from './commands/print-review.ts';
+import { publish } from './commands/publish.ts';
 import { readDescription } from './commands/read-description.ts';
 import { remove } from './commands/remove.ts';
 import { rename } from './commands/rename.ts';
 import { review } from './commands/review.ts';
+import { save } from './commands/save.ts';
 import { set } from './commands/set.ts';
+import { setLogin } from './commands/set-login.ts';
 import { show } from './commands/show.ts';
+import { step } from './commands/step.ts';
 import { system } from './commands/system.ts';
+import { template } from './commands/template.ts';
 import { type } from './commands/type.ts';
 import { redo, undo } from './commands/undo.ts';
 import { units } from './commands/units.ts';
@@ -50,9 +62,22 @@ export const COMMANDS: readonly Command[] = [
   readDescription,
   changeDescription,
   type,
+  print,
+  edit,
+  save,
+  publish,
+  menu,
+  template,
+  check,
+  step,
   get,
+  ade,
+  cce,
   comment,
   system,
+  clearLog,
+  setLogin,
   help,
   logOut,
+  ...PERMANENT_COMMANDS,
 ];

@@ -1,3 +1,4 @@
+import { isAbsolute, join } from 'node:path';
 import { Transaction } from '../database/store/transaction.ts';
 import { logPathOf, openHomeState, openWorkspace, type Workspace } from '../database/workspace.ts';
 import { codeOf, UserError } from '../support/errors.ts';
@@ -10,7 +11,7 @@ import { Ledger } from './log/snapshots.ts';
 import type { Session } from './session.ts';
 
 const UNWRITABLE = ['EACCES', 'EROFS', 'EPERM', 'ENOSPC', 'EDQUOT'];
-const STAMP_EVERY_MS = 10 * 60_000;
+const STAMP_EVERY_MS = 15 * 60_000;
 
 interface Staged {
   readonly outcome: Outcome;
@@ -50,14 +51,18 @@ function stage(
   takeEntry: () => LogEntry,
 ): Staged {
   const before = openWorkspace(files, session.focus.workspace.path).data;
-  const ledger = new Ledger(files, session.home, before.loggedObjects);
+  const ledger = new Ledger(files, session.library, before.loggedObjects);
   const activations = new Activations(session, before.loggedActive, ledger);
   for (const { path } of session.catalog.objects) ledger.note(path);
   for (const path of takeEntry().paths) ledger.note(path);
 
   const edit = new Edit(files, session, ledger);
   const outcome = change(edit);
-  const entry = takeEntry();
+  // A replay must not touch what lies outside its home.
+  const reachesOut = edit.changes.some(
+    (done) => done.kind !== 'item' && [done.path, 'to' in done ? done.to : ''].some(isAbsolute),
+  );
+  const entry = { ...takeEntry(), ...(reachesOut && { isRemark: true }) };
 
   const { workspace, focus } = edit;
   const unchanged = JSON.stringify(workspace.data);
@@ -71,12 +76,15 @@ function stage(
   remember(files, session, edit);
 
   const log = logPathOf(focus.workspace.path);
-  const isDue = Date.now() - (session.logStamps.get(log) ?? 0) > STAMP_EVERY_MS || !files.exists(log);
+  // Periods start on the hour, so that no line is dated a day early.
+  const period = (time: number): number => Math.floor(time / STAMP_EVERY_MS);
+  const isDue = period(Date.now()) !== period(session.logStamps.get(log) ?? 0) || !files.exists(log);
   const snapshots = accounted?.snapshots.map(snapshotLine) ?? [];
   const lines = entry.isRemark
     ? [remarkLine(entry.command), ...snapshots]
     : [...snapshots, ...activations.lines, ...commandLines(entry, outcome)];
   files.append(log, `${[...(isDue ? [stampLine(session.user)] : []), ...lines].join('\n')}\n`);
+  if (entry.isGenerated) files.append(join(session.home, 'easie.file'), `${entry.command}\n`);
   return { outcome, edit, stamped: isDue ? log : undefined };
 }
 

@@ -48,9 +48,17 @@ export class Context {
     this.args.end();
     if (this.executive.signal.aborted) throw new Cancelled();
     const { answers, paths, files } = this;
-    const entry = () => ({ command: this.args.resolved, isRemark: this.isRemark, answers, paths, files });
+    const entry = () => ({
+      command: this.args.resolved,
+      isRemark: this.isRemark,
+      isGenerated: this.source.isGenerated,
+      answers,
+      paths,
+      files,
+    });
     const outcome = await commit(this.session, change, entry);
     this.hasCommitted = true;
+    if (this.source.isGenerated) this.frontEnd.generated(this.args.resolved);
     return outcome;
   }
 
@@ -102,7 +110,8 @@ export class Context {
     const logged = own(this.source.recorded?.files ?? {}, named);
     const path =
       logged && !statOf(expandPath(named)) && statOf(logged.path) ? logged.path : expandPath(named);
-    const bytes = readBytes(path);
+    const withheld = this.session.withheldFiles.get(expandPath(named));
+    const bytes = withheld && digestOf(withheld) === logged?.sha256 ? withheld : readBytes(path);
     this.files[named] = { path, sha256: digestOf(bytes) };
     if (logged && logged.sha256 !== this.files[named].sha256) {
       const change = `${named} has changed since it was logged.`;

@@ -1,6 +1,6 @@
 import { Transaction } from '../database/store/transaction.ts';
 import { logPathOf } from '../database/workspace.ts';
-import { Cancelled, messageOf, UserError } from '../support/errors.ts';
+import { Cancelled, InputEnded, messageOf, UserError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { excerpt, sameName } from '../support/words.ts';
 import type { Command, Outcome } from './command.ts';
@@ -15,6 +15,8 @@ import type { Session } from './session.ts';
 export interface Source {
   readonly place?: string;
   readonly frame?: Frame;
+  /** A menu made it, so it is shown and goes to easie.file. */
+  readonly isGenerated?: boolean;
   /** The Y and N lines that follow it. */
   readonly answers?: string[];
   readonly recorded?: Recorded;
@@ -64,6 +66,24 @@ export class Executive {
     if (this.signal.aborted) this.cancellation = new AbortController();
   }
 
+  /** Whether a conversation can go on after this. A script cannot, nor can piped input after Ctrl-C. */
+  canSurvive(error: unknown): boolean {
+    const { manner } = this.frontEnd;
+    if (error instanceof Cancelled)
+      return manner === 'terminal' || (manner === 'conversation' && !this.signal.aborted);
+    return manner !== 'script' && error instanceof CommandFailed && !(error.cause instanceof InputEnded);
+  }
+
+  /** Runs `work`, and lets a failure that can be survived end only that. */
+  async carryOn(work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!this.canSurvive(error)) throw error;
+      this.resume();
+    }
+  }
+
   commandNamed(name: string): Command {
     const command = this.commands.find((candidate) => sameName(candidate.name, name));
     if (command) return command;
@@ -78,6 +98,10 @@ export class Executive {
   async execute(line: string, source: Source = {}): Promise<Outcome> {
     const { name, rest } = splitCommand(line);
     if (name === '') return {};
+    if (/^[1-9]\d*$/.test(name) && rest === '' && !source.place) {
+      const chosen = await this.attempt(name, async () => this.session.utilities.commandAt(Number(name)));
+      return this.execute(chosen, { isGenerated: true });
+    }
     const command = line.replace(/^[\s:]+/, '').trimEnd();
     this.frontEnd.announce(command);
     this.depth++;
@@ -93,9 +117,9 @@ export class Executive {
   }
 
   /** Runs work that is not itself a command, and reports its faults as a command's would be. */
-  async attempt(what: string, work: () => Promise<void>): Promise<void> {
+  async attempt<T>(what: string, work: () => Promise<T>): Promise<T> {
     try {
-      await work();
+      return await work();
     } catch (error) {
       const isReported = error instanceof CommandFailed || error instanceof Cancelled;
       throw isReported ? error : await this.fail(what, error, {});
@@ -135,7 +159,10 @@ export class Executive {
     const isRepeat = error instanceof CommandFailed || (error instanceof Cancelled && error.isReported);
     if (!isExpected && process.env.EASIE_DEBUG) console.error(error);
     if (!isRepeat) await this.logFailure(`Failed: ${excerpt(command, 200)} -> ${excerpt(message, 300)}`);
-    await this.frontEnd.report({ command, failure: { message, place, isRepeat } });
+    await this.frontEnd.report({
+      command,
+      failure: { message, place, isRepeat, isCancelled: error instanceof Cancelled },
+    });
     if (error instanceof Cancelled) return Object.assign(error, { isReported: true });
     return error instanceof CommandFailed
       ? error

@@ -1,4 +1,6 @@
 import type { Outcome } from './command.ts';
+import type { MenuDraft } from './menus/draft.ts';
+import type { MenuItem } from './menus/menu.ts';
 import type { Review } from './review/review.ts';
 
 export interface Choice {
@@ -18,11 +20,18 @@ export type Question =
       readonly prompt: string;
       readonly choicesFor?: (typed: string) => readonly Choice[];
       readonly initial?: string;
+      /** It asks for a value, so 0 is an answer and does not cancel. */
+      readonly isValue?: boolean;
     }
   /** Answered by `Y` or `N`. */
   | { readonly kind: 'confirm'; readonly prompt: string }
   /** Answered by the key of an item. */
-  | { readonly kind: 'menu'; readonly prompt: string; readonly items: readonly MenuChoice[] };
+  | {
+      readonly kind: 'menu';
+      readonly prompt: string;
+      readonly items: readonly MenuChoice[];
+      readonly initial?: string;
+    };
 
 export interface Failure {
   readonly message: string;
@@ -30,6 +39,7 @@ export interface Failure {
   readonly place?: string;
   /** The failure of a command inside this one, which was reported already. */
   readonly isRepeat: boolean;
+  readonly isCancelled: boolean;
 }
 
 export type Report = { readonly command: string } & (
@@ -47,11 +57,18 @@ export interface FrontEnd {
   ask(question: Question): Promise<string>;
   /** A command is about to run. */
   announce(command: string): void;
+  /** A menu has sent this command, now that its questions are answered. */
+  generated(command: string): void;
   report(report: Report): Promise<void>;
   warn(message: string): void;
   /** What long work is doing now; undefined when it is over. */
   progress(message: string | undefined): void;
   review(review: Review): Promise<void>;
+  editMenu(draft: MenuDraft): Promise<void>;
+  /** Runs a menu tree until the user leaves it. */
+  runMenu(name: string, items: readonly MenuItem[]): Promise<void>;
+  /** Opens the CCE over a menu application, until ADE. */
+  takeCommands(): Promise<void>;
   /** Lends the terminal to another program. With `pause`, the user gets to read what it printed. */
   handOver<T>(action: () => Promise<T>, options: { readonly pause: boolean }): Promise<T>;
 }

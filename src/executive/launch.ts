@@ -1,10 +1,6 @@
-import { UserError } from '../support/errors.ts';
-import { didYouMean } from '../support/nearest.ts';
-import { asWord } from '../support/words.ts';
 import { COMMANDS } from './commands.ts';
 import { Executive } from './executive.ts';
 import type { FrontEnd } from './front-end.ts';
-import type { Session } from './session.ts';
 import { type StartOptions, startSession } from './startup.ts';
 
 export const EXIT = { success: 0, failure: 1, usage: 2, interrupt: 130 } as const;
@@ -14,23 +10,23 @@ export interface Launch {
   readonly start: StartOptions;
   /** The menu application to run in place of the CCE. */
   readonly ade?: string;
+  /** The command that SLOG has this user start with; after it comes the CCE. */
+  readonly firstCommand?: string;
+  readonly isBrief?: boolean;
   readonly plain: boolean;
   readonly json: boolean;
   readonly ascii: boolean;
 }
 
 export type Script =
-  { readonly commands: readonly string[] } | { readonly file: string; readonly tolerance?: number };
+  | { readonly commands: readonly string[] }
+  | { readonly file: string; readonly values: readonly string[]; readonly tolerance?: number };
 
-export async function launchExecutive({ start }: Launch, frontEnd: FrontEnd): Promise<Executive> {
-  return new Executive(COMMANDS, await startSession(start, (message) => frontEnd.warn(message)), frontEnd);
-}
-
-/** The command that starts the menu application `name`. */
-export function applicationCommand(name: string, { library }: Session): string {
-  if (library.find('PROC', name)) return `EX PROC ${asWord(name)}`;
-  const names = library.list('PROC').map((object) => object.name);
-  throw new UserError(
-    `No menu application ${name}.${didYouMean(name, names, ` There are ${names.join(', ')}.`)}`,
-  );
+export async function launchExecutive(
+  { start, isBrief = false }: Launch,
+  frontEnd: FrontEnd,
+): Promise<Executive> {
+  const session = await startSession(start, (message) => frontEnd.warn(message));
+  session.utilities.isBrief = isBrief;
+  return new Executive(COMMANDS, session, frontEnd);
 }

@@ -12,6 +12,9 @@ const TYPE_NOTES: Readonly<Record<string, string>> = {
   IDB: "the active program's inputs",
   ODB: "the active program's outputs",
   FILE: 'any file',
+  UTL: 'a classic numbered menu',
+  PUFD: 'the program directory',
+  BASE: 'the directory of masters',
 };
 
 export function keywords<const Word extends string>(

@@ -42,7 +42,11 @@ export async function pictureOf(
     figure = wireframeOf(variable.name, patches, measureIn(units(value.unit)));
   }
   const stale = new Staleness(configuration, catalog).ofVariable(variable.name);
-  if (!stale) return { figure, warnings: [] };
+  const isUnnatural =
+    artist && !run
+      ? [`Some results of ${artist.name} were not computed, so this is not its own picture.`]
+      : [];
+  if (!stale) return { figure, warnings: isUnnatural };
   return {
     figure: { ...figure, title: `STALE: ${figure.title}` },
     warnings: [`${variable.name} is stale: ${stale}.`],

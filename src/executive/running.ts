@@ -1,9 +1,10 @@
 import { toSi } from '../database/values/to-data.ts';
 import type { Application } from '../runner/application.ts';
 import { type RunResult, runBuiltIn } from '../runner/built-in.ts';
-import { gatherInputs, inputVariables, type Values } from '../runner/inputs.ts';
+import { currentInputs, gatherInputs, inputVariables, type Values } from '../runner/inputs.ts';
 import { drawRun } from '../runner/picture.ts';
 import { Staleness } from '../runner/staleness.ts';
+import { sameJson } from '../support/records.ts';
 import type { Outcome } from './command.ts';
 import type { Context } from './context.ts';
 import type { Edit } from './edit.ts';
@@ -34,6 +35,9 @@ export async function executeApplication(
   const figure = isViewer && (await drawRun(application, { inputs, ...result }, catalog.dictionary, units));
 
   return context.commit((edit) => {
+    // If another terminal changed an input meanwhile, running again at this point of the log would give other results.
+    const now = currentInputs(application, edit.configuration, catalog);
+    if (!sameJson([...now], [...inputs])) context.logAsRemark();
     if (keeps) keepRun(edit, application, inputs, result);
     edit.activate({ APPL: session.library.handleOf(application.object), ITPL: undefined, OTPL: undefined });
     const outputs = application.output.variables.map((variable) => ({

@@ -1,4 +1,3 @@
-import { userInfo } from 'node:os';
 import {
   type Directories,
   Library,
@@ -12,6 +11,8 @@ import type { Active } from '../database/workspace.ts';
 import { Catalog } from '../runner/catalog.ts';
 import { BUILT_IN_NAMES } from '../runner/definitions.ts';
 import { UserError } from '../support/errors.ts';
+import { userName } from './login.ts';
+import { UtilityMenus } from './menus/utilities.ts';
 
 /** What this terminal is working on. Another terminal on the same workspace has its own. */
 export interface Focus {
@@ -26,8 +27,17 @@ export interface Setting {
   readonly environmentFile: string;
 }
 
-export function libraryOf(directories: Directories, active: Active): Library {
-  return new Library({ ...directories, program: active.PUFD ?? directories.program }, BUILT_IN_NAMES);
+export function libraryOf(
+  directories: Directories,
+  active: Active,
+  redirections?: ReadonlyMap<string, string>,
+): Library {
+  const { PUFD: program = directories.program, BASE: base = directories.base } = active;
+  return new Library(
+    { ...directories, program: program || undefined, base: base || undefined },
+    BUILT_IN_NAMES,
+    redirections,
+  );
 }
 
 /** One run of easie. */
@@ -37,9 +47,17 @@ export class Session {
   readonly user: string = userName();
   /** Set by L. */
   hasEnded = false;
+  /** How many menu applications are waiting under a CCE, and whether ADE has asked for the last of them. */
+  suspendedApplications = 0;
+  isResuming = false;
+  readonly utilities: UtilityMenus = new UtilityMenus();
   /** The last time, in milliseconds, that was written into each log. */
   readonly logStamps = new Map<string, number>();
 
+  /** While a log is replayed: the copies that stand for configurations outside the home, by their paths. */
+  readonly redirections: Map<string, string> = new Map();
+  /** While a log is replayed: what it would have written over the user's files, by their paths. */
+  readonly withheldFiles: Map<string, Buffer> = new Map();
   library: Library;
   catalog: Catalog = Catalog.EMPTY;
 
@@ -60,7 +78,7 @@ export class Session {
 
   /** Takes in what has changed on disk. */
   async refresh(): Promise<void> {
-    this.library = libraryOf(this.setting.directories, this.focus.active);
+    this.library = libraryOf(this.setting.directories, this.focus.active, this.redirections);
     this.catalog = await Catalog.load(this.library, this.focus.active);
   }
 
@@ -69,7 +87,7 @@ export class Session {
     if (type === 'WS') return this.library.handleOf(workspace);
     if (type === 'LOG')
       return workspace.place === 'home' ? workspace.name : workspace.path.replace(/\.ws$/i, '.LOG');
-    return type === 'MENU' ? undefined : active[type];
+    return type === 'MENU' || type === 'BAT' ? undefined : active[type];
   }
 
   activeObject(type: ObjectType): LibraryObject {
@@ -77,14 +95,5 @@ export class Session {
     if (handle === undefined)
       throw new UserError(`No ${OBJECT_NOUNS[type]} is active. Choose one with ACT ${type}.`);
     return this.library.get(type, handle);
-  }
-}
-
-function userName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container may run as a user id that has no name.
-    return process.env.USER ?? 'unknown';
   }
 }

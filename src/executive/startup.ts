@@ -5,12 +5,13 @@ import { Configuration } from '../database/configuration.ts';
 import { type Directories, expandPath, type Library, type LibraryObject } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
 import { Transaction } from '../database/store/transaction.ts';
-import { type Active, openHomeState, openWorkspace } from '../database/workspace.ts';
+import { type Active, type Login, openHomeState, openWorkspace } from '../database/workspace.ts';
 import { type Environment, parseEnvironment } from '../formats/environment-file.ts';
 import { readText } from '../formats/text.ts';
 import { attempt } from '../support/errors.ts';
 import { packageRoot } from '../support/package-root.ts';
 import { fingerprintOf } from './log/snapshots.ts';
+import { loginOf } from './login.ts';
 import { libraryOf, Session } from './session.ts';
 
 export interface StartOptions {
@@ -28,10 +29,22 @@ export function firstMasterPath(): string {
   return join(packageRoot, 'workspaces', 'SPINDLE.CFG');
 }
 
-export async function startSession(options: StartOptions, warn: (message: string) => void): Promise<Session> {
+/** This user's log-in characteristics, which are needed before a front end is chosen. */
+export function readLogin(options: StartOptions): Login {
+  return loginOf(new Transaction(), directoriesOf(options, readEnvironment(options).written, () => {}).home);
+}
+
+function readEnvironment(options: StartOptions): { environmentFile: string; written: Environment } {
   const environmentFile = expandPath(options.environmentFile ?? 'easie.input');
   const isThere = options.environmentFile !== undefined || statOf(environmentFile)?.isFile();
-  const written = isThere ? parseEnvironment(readText(environmentFile), environmentFile) : {};
+  return {
+    environmentFile,
+    written: isThere ? parseEnvironment(readText(environmentFile), environmentFile) : {},
+  };
+}
+
+export async function startSession(options: StartOptions, warn: (message: string) => void): Promise<Session> {
+  const { environmentFile, written } = readEnvironment(options);
   const report = (what: string): void => warn(`${environmentFile} names ${what}, which is missing.`);
   const directories = directoriesOf(options, written, report);
   const { home } = directories;
@@ -58,6 +71,7 @@ export async function startSession(options: StartOptions, warn: (message: string
   const active: Active = {
     ...stored,
     ...(applies && directories.program ? { PUFD: undefined } : {}),
+    ...(options.base || (applies && directories.base) ? { BASE: undefined } : {}),
     ...Object.fromEntries(chosen.map((object) => [object.type, library.handleOf(object)])),
   };
   const session = new Session({ directories, environmentFile }, { workspace, active, units });

@@ -17,6 +17,17 @@ export function statusOf({ focus, library }: Session): [label: string, value: st
     ['Units', UNITS[focus.units]],
     ['Program', nameOf('APPL')],
     ['Template', nameOf('TPL')],
-    ['Procedure', nameOf('PROC')],
+    focus.active.RECORDING === undefined
+      ? ['Procedure', nameOf('PROC')]
+      : ['Recording', focus.active.RECORDING],
+  ];
+}
+
+export function directoriesOf({ library }: Session): [label: string, value: string][] {
+  const { home, program = '-', base = '-' } = library.directories;
+  return [
+    ['Home', home],
+    ['Programs', program],
+    ['Base', base],
   ];
 }

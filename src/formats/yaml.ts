@@ -27,13 +27,28 @@ export function parseYaml<T>(
   throw new UserError(faults.map(({ path, cause }) => `${placeOf(path)}: ${cause}`).join('\n'));
 }
 
-/** Sets one key, and keeps the comments and the rest of the layout. */
+/** Sets one key, or with undefined deletes it, and keeps the comments and the rest of the layout. */
 export function setYamlKey(text: string, file: string, path: KeyPath, value: unknown): string {
   const { document } = parse(text, file);
-  const parent = document.getIn(path.slice(0, -1), true);
+  const above = path.slice(0, -1);
+  const parent = document.getIn(above, true);
   if (isMap(parent) && parent.items.length === 0) parent.flow = false;
-  document.setIn(path, document.createNode(value, { flow: typeof value === 'object' }));
+  if (!isMap(parent) && above.length > 0) document.setIn(above, document.createNode({}));
+  if (value === undefined) document.deleteIn(path);
+  else
+    document.setIn(
+      path,
+      document.createNode(value, {
+        flow: JSON.stringify(value).length < LONGEST_ONE_LINER,
+        aliasDuplicateObjects: false,
+      }),
+    );
   return document.toString(LAYOUT);
+}
+
+/** Reads a piece of YAML that was typed into a command. */
+export function parseYamlValue(text: string, name: string): unknown {
+  return contentOf(parse(text, name).document, name);
 }
 
 export function readYamlKey(text: string, file: string, key: string): unknown {
@@ -47,12 +62,13 @@ export function formatYaml(data: unknown, depth: number): string {
   visit(document, {
     Collection(_, node, ancestors) {
       const level = ancestors.filter((ancestor) => isNode(ancestor)).length;
-      node.flow = level >= depth && JSON.stringify(node).length < 130;
+      node.flow = level >= depth && JSON.stringify(node).length < LONGEST_ONE_LINER;
     },
   });
   return document.toString(LAYOUT);
 }
 
+const LONGEST_ONE_LINER = 130;
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false };
 
 function parse(text: string, file: string): { document: Document; placeAt(offset: number): string } {

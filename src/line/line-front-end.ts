@@ -1,6 +1,10 @@
+import type { Executive } from '../executive/executive.ts';
 import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
 import type { Launch } from '../executive/launch.ts';
+import type { MenuDraft } from '../executive/menus/draft.ts';
+import type { MenuItem } from '../executive/menus/menu.ts';
 import type { Review } from '../executive/review/review.ts';
+import { printable } from '../support/printable.ts';
 import { Console } from './console.ts';
 import { askOnConsole } from './questions.ts';
 
@@ -10,6 +14,8 @@ const QUIET_MS = 2000;
 export class LineFrontEnd implements FrontEnd {
   readonly console: Console;
   readonly collectsOutput: boolean;
+  /** Set once it has been launched, which needs this front end. */
+  executive!: Executive;
   hasFailed = false;
   private lastSign = Date.now();
 
@@ -23,20 +29,27 @@ export class LineFrontEnd implements FrontEnd {
   }
 
   async ask(question: Question): Promise<string> {
-    const answer = await askOnConsole(question, this.console);
+    const answer = await askOnConsole(question, this.console, this.executive);
     this.lastSign = Date.now();
     return answer;
   }
 
   announce(): void {}
 
+  generated(command: string): void {
+    this.console.dialogue.write(`> ${printable(command, this.launch.ascii)}\n`);
+  }
+
   async report(report: Report): Promise<void> {
     const { command } = report;
     if ('failure' in report) {
-      const { message, place, isRepeat } = report.failure;
-      this.hasFailed = true;
+      const { message, place, isRepeat, isCancelled } = report.failure;
+      this.hasFailed ||= !isCancelled;
       if (this.launch.json) this.emit({ command, ok: false, error: message });
-      if (!isRepeat) this.console.complain(`${place ?? 'Error'}: ${message}`);
+      if (!isRepeat)
+        this.console.complain(
+          place || !/^\S.*?:\d+: /.test(message) ? `${place ?? 'Error'}: ${message}` : message,
+        );
       return;
     }
     const { blocks = [], warnings = [], json } = report.outcome;
@@ -59,6 +72,21 @@ export class LineFrontEnd implements FrontEnd {
   async review(review: Review): Promise<void> {
     const { reviewByLines } = await import('./line-reviewer.ts');
     await reviewByLines(review, this.console);
+  }
+
+  async editMenu(draft: MenuDraft): Promise<void> {
+    const { editMenuByLines } = await import('./line-facilitator.ts');
+    await editMenuByLines(draft, this.console);
+  }
+
+  async runMenu(name: string, items: readonly MenuItem[]): Promise<void> {
+    const { runMenuByNumbers } = await import('./menu-by-numbers.ts');
+    await runMenuByNumbers(name, items, this.executive, this.console);
+  }
+
+  async takeCommands(): Promise<void> {
+    const { converse } = await import('./plain-cce.ts');
+    await converse(this.executive, this.console);
   }
 
   handOver<T>(action: () => Promise<T>): Promise<T> {

@@ -3,12 +3,11 @@ import { describeLimits } from '../database/values/check.ts';
 import { keptUnit, showValue } from '../database/values/display.ts';
 import { parseReference } from '../database/values/reference.ts';
 import { type Block, list, text } from '../executive/output/blocks.ts';
-import { showValues } from '../executive/output/values.ts';
+import { markOf, showValues } from '../executive/output/values.ts';
 import { previewOf } from '../executive/review/preview.ts';
 import type { FormItem, Review } from '../executive/review/review.ts';
 import { UserError } from '../support/errors.ts';
 import type { Console } from './console.ts';
-import { carryOn } from './plain-cce.ts';
 
 const HELP = list([
   ['  4', 'Show item 4, and ask for its new value'],
@@ -29,7 +28,7 @@ export async function reviewByLines(review: Review, console: Console): Promise<v
   while (!executive.session.hasEnded) {
     const line = await console.prompt(`${review.template.name} (item, item = value, ? help, Enter leaves)>`);
     if (line === undefined || /^[QRX0]?$/i.test(line)) return;
-    await carryOn(executive, () => executive.attempt(line, () => obey(line, review, console)));
+    await executive.carryOn(() => executive.attempt(line, () => obey(line, review, console)));
   }
 }
 
@@ -84,8 +83,8 @@ function listing(review: Review, filter: string): Block[] {
   const { template, executive } = review;
   const { name, items } = review.read();
   const rows = items.flatMap((item, index) => {
-    const { variable, value, stale, faults } = item;
-    const shown = `${showValue(value, executive.session.units)}${stale ? ' (stale)' : ''}`;
+    const { variable, value, faults } = item;
+    const shown = `${showValue(value, executive.session.units)}${markOf(item)}`;
     const row = [String(index + 1).padStart(3), variable.name, shown, faults[0] ?? variable.description];
     return review.matches(item, filter) ? [row] : [];
   });

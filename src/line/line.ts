@@ -1,8 +1,10 @@
 import { expandPath } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
+import { applicationCommand } from '../executive/commands/modes.ts';
 import { CommandFailed, type Executive } from '../executive/executive.ts';
-import { applicationCommand, EXIT, type Launch, launchExecutive, type Script } from '../executive/launch.ts';
+import { EXIT, type Launch, launchExecutive, type Script } from '../executive/launch.ts';
 import { text } from '../executive/output/blocks.ts';
+import { checkProcedure } from '../executive/procedures/check.ts';
 import { type Procedure, parseProcedure, procedureOf } from '../executive/procedures/procedure.ts';
 import { runProcedure } from '../executive/procedures/run.ts';
 import type { Session } from '../executive/session.ts';
@@ -15,8 +17,10 @@ import { LineFrontEnd } from './line-front-end.ts';
 export function runScript(launch: Launch, script: Script): Promise<number> {
   return withExecutive(launch, new LineFrontEnd(launch, 'script'), async (executive, frontEnd) => {
     const procedure = await procedureFor(script, executive.session);
-    const tolerance = 'file' in script ? script.tolerance : undefined;
-    await runProcedure(procedure, executive, { tolerance });
+    const { tolerance, values } = 'file' in script ? script : { tolerance: undefined, values: undefined };
+    if ('file' in script)
+      await executive.attempt(`run ${script.file}`, async () => checkProcedure(procedure, executive));
+    await runProcedure(procedure, executive, { tolerance, values });
     if (tolerance !== undefined) {
       const checked = procedure.steps.filter(({ recorded }) => recorded?.results).length;
       const verdict = `Checked ${count(checked, 'command')} against the log: all results agree within ${tolerance}.`;
@@ -32,9 +36,12 @@ export function runPlain(launch: Launch): Promise<number> {
   const isTerminal = process.stdin.isTTY === true;
   const frontEnd = new LineFrontEnd(launch, isTerminal ? 'terminal' : 'conversation');
   return withExecutive(launch, frontEnd, async (executive) => {
-    if (launch.ade === undefined)
-      await (await import('./plain-cce.ts')).converse(executive, frontEnd.console);
-    else await executive.execute(applicationCommand(launch.ade, executive.session));
+    const { ade, firstCommand } = launch;
+    if (ade !== undefined) await executive.execute(applicationCommand(ade, executive.session));
+    else {
+      if (firstCommand) await executive.carryOn(() => executive.execute(firstCommand));
+      if (!executive.session.hasEnded) await frontEnd.takeCommands();
+    }
     return frontEnd.hasFailed && !isTerminal ? EXIT.failure : EXIT.success;
   });
 }
@@ -45,6 +52,7 @@ async function withExecutive(
   work: (executive: Executive, frontEnd: LineFrontEnd) => Promise<number>,
 ): Promise<number> {
   const executive = await launchExecutive(launch, frontEnd);
+  frontEnd.executive = executive;
   const interrupt = (): void => {
     executive.cancel();
     frontEnd.console.input.interrupt();

@@ -1,31 +1,22 @@
-import { CommandFailed, type Executive } from '../executive/executive.ts';
-import { list, text } from '../executive/output/blocks.ts';
-import { statusOf } from '../executive/status.ts';
-import { Cancelled, InputEnded } from '../support/errors.ts';
+import type { Executive } from '../executive/executive.ts';
+import { list } from '../executive/output/blocks.ts';
+import { directoriesOf, statusOf } from '../executive/status.ts';
 import type { Console } from './console.ts';
 
-/** Takes commands until L or the end of the input. */
+/** Takes menu numbers and commands until L, ADE or the end of the input. */
 export async function converse(executive: Executive, console: Console): Promise<void> {
   const { session } = executive;
-  await console.print([list(statusOf(session)), text('HELP lists the commands, and L logs out.')]);
-  while (!session.hasEnded) {
+  const overview = (isBrief?: boolean): Promise<void> =>
+    console.print([
+      list([...statusOf(session), ...directoriesOf(session)]),
+      ...session.utilities.show(isBrief),
+    ]);
+  await overview();
+  while (!session.hasEnded && !session.isResuming) {
     const line = await console.prompt('easie>');
     if (line === undefined) return;
-    await carryOn(executive, () => executive.execute(line.startsWith('#') ? '' : line));
-  }
-}
-
-/** Runs `work`; a failure, or Ctrl-C at a terminal, ends only that. A script ends at either. */
-export async function carryOn(executive: Executive, work: () => Promise<unknown>): Promise<boolean> {
-  const { manner } = executive.frontEnd;
-  try {
-    await work();
-    return true;
-  } catch (error) {
-    const hasInput = error instanceof CommandFailed && !(error.cause instanceof InputEnded);
-    if (!(hasInput && manner !== 'script') && !(error instanceof Cancelled && manner === 'terminal'))
-      throw error;
-    executive.resume();
-    return false;
+    if (line === '') await overview(false);
+    else if (!line.startsWith('#'))
+      await executive.carryOn(() => executive.execute(line.replace(/^\?\s*/, 'HELP ')));
   }
 }

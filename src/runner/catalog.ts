@@ -40,6 +40,12 @@ export class Catalog {
     return this.applications.find((application) => sameName(application.name, name));
   }
 
+  isInput(variable: string): boolean {
+    return this.applications.some(({ input }) =>
+      input.variables.some(({ name }) => sameName(name, variable)),
+    );
+  }
+
   producersOf(variable: string): Application[] {
     return this.applications.filter(({ output }) =>
       output.variables.some(({ name }) => sameName(name, variable)),

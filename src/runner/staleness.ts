@@ -22,6 +22,15 @@ export class Staleness {
     return program === undefined ? undefined : this.ofProgram(program);
   }
 
+  /** Whether a variable that a program computes holds a value that was set or imported instead. */
+  isManual(name: string): boolean {
+    const entry = this.configuration.entry(name);
+    const isResult = this.catalog
+      .producersOf(name)
+      .some((producer) => this.configuration.run(producer.name) || !this.catalog.isInput(name));
+    return entry !== undefined && entry.origin?.program === undefined && isResult;
+  }
+
   ofProgram(name: string): string | undefined {
     if (!this.causes.has(name)) {
       // Marked before it is examined, so that programs that feed each other do not recurse for ever.

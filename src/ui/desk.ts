@@ -1,7 +1,10 @@
 import type { Executive } from '../executive/executive.ts';
 import type { Transcript } from './cce/transcript.ts';
+import { showBlocks } from './dialogs/key-help.ts';
 import { CommandLine } from './parts/command-line.ts';
 import type { Screen } from './screen.ts';
+
+const LONGEST_NOTICE = 79;
 
 /** What the screens share. */
 export class Desk {
@@ -20,5 +23,19 @@ export class Desk {
   async runAll(commands: readonly string[]): Promise<void> {
     for (const command of commands)
       if (!this.executive.session.hasEnded) await this.executive.execute(command);
+  }
+
+  /** The same from a screen that hides the transcript: a line of output goes to the footer, and more to a pager. */
+  async runAndShow(commands: readonly string[]): Promise<void> {
+    const mark = this.transcript.mark();
+    try {
+      await this.runAll(commands);
+    } finally {
+      const blocks = this.executive.session.hasEnded ? [] : this.transcript.since(mark).slice(1);
+      const [only] = blocks;
+      if (blocks.length === 1 && only?.kind === 'text' && only.text.length < LONGEST_NOTICE)
+        this.screen.notice = only.text;
+      else if (only) await showBlocks(this.screen, commands.join('; '), blocks);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import * as yoga from 'yoga-layout';
+import { applicationCommand } from '../executive/commands/modes.ts';
 import { CommandFailed } from '../executive/executive.ts';
-import { applicationCommand, EXIT, type Launch } from '../executive/launch.ts';
+import { EXIT, type Launch } from '../executive/launch.ts';
 import { printable } from '../support/printable.ts';
 import { App } from './app.tsx';
 import { Cce } from './cce/cce.tsx';
@@ -27,8 +28,10 @@ export async function runFullScreen(launch: Launch): Promise<number> {
   const application =
     launch.ade === undefined ? undefined : applicationCommand(launch.ade, desk.executive.session);
 
+  const { firstCommand } = launch;
   let failure: string | undefined;
   screen.layers.push(new Cce(desk));
+  if (application === undefined && !firstCommand) Cce.welcome(desk);
   await (yoga as { yogaLoaded?: Promise<unknown> }).yogaLoaded;
   terminal.open();
   if (application !== undefined) {
@@ -38,7 +41,7 @@ export async function runFullScreen(launch: Launch): Promise<number> {
       });
       quit(failure === undefined ? EXIT.success : EXIT.failure);
     });
-  }
+  } else if (firstCommand) screen.work(() => desk.executive.execute(firstCommand));
   try {
     return await status;
   } finally {

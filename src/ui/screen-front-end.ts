@@ -1,8 +1,12 @@
 import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
 import { EXIT, type Launch, launchExecutive } from '../executive/launch.ts';
+import type { MenuDraft } from '../executive/menus/draft.ts';
+import type { MenuItem } from '../executive/menus/menu.ts';
 import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
 import { Cancelled } from '../support/errors.ts';
+import { Cce } from './cce/cce.tsx';
+import { MenuApplication } from './cce/menu-application.tsx';
 import { Transcript } from './cce/transcript.ts';
 import { Desk } from './desk.ts';
 import { Confirm } from './dialogs/confirm.tsx';
@@ -21,6 +25,8 @@ export class ScreenFrontEnd implements FrontEnd {
   readonly collectsOutput = false;
   private readonly transcript: Transcript;
   private desk!: Desk;
+  /** For each CCE that lies over an application, the way back. */
+  private readonly resumptions: (() => void)[] = [];
 
   private constructor(
     private readonly screen: Screen,
@@ -39,6 +45,7 @@ export class ScreenFrontEnd implements FrontEnd {
     screen.onCancel = () => executive.cancel();
     screen.onSettled = () => {
       if (!screen.isBusy) executive.resume();
+      if (executive.session.isResuming && !screen.isBusy) frontEnd.resumptions.at(-1)?.();
       if (executive.session.hasEnded) host.quit(EXIT.success);
     };
     frontEnd.desk = new Desk(screen, frontEnd.transcript, executive, host.quit);
@@ -55,12 +62,18 @@ export class ScreenFrontEnd implements FrontEnd {
     if (!UNANNOUNCED.test(command)) this.transcript.announce(command);
   }
 
+  generated(command: string): void {
+    this.transcript.resolve(command);
+  }
+
   async report(report: Report): Promise<void> {
     if ('outcome' in report) {
       const { blocks = [], warnings = [] } = report.outcome;
-      this.transcript.resolve(report.command, report.resolved);
+      this.transcript.resolve(report.resolved);
       this.transcript.add(...blocks);
       for (const warning of warnings) this.warn(warning);
+      if (warnings.length === 0 && blocks.some(({ kind }) => kind === 'table'))
+        this.transcript.pin(blocks.length + 1);
     } else if (!report.failure.isRepeat) {
       const { place, message } = report.failure;
       this.transcript.add(text(place ? `${message} (${place.replace(/.*\//, '')})` : message, 'bad'));
@@ -78,6 +91,23 @@ export class ScreenFrontEnd implements FrontEnd {
   async review(review: Review): Promise<void> {
     const { openReviewer } = await import('./reviewer/reviewer.tsx');
     await openReviewer(review, this.desk);
+  }
+
+  async editMenu(draft: MenuDraft): Promise<void> {
+    const { Facilitator } = await import('./facilitator/facilitator.tsx');
+    await this.screen.open((close) => new Facilitator(draft, this.desk, close));
+  }
+
+  async runMenu(name: string, items: readonly MenuItem[]): Promise<void> {
+    await this.screen.open((close) => new MenuApplication(this.desk, name, items, close));
+  }
+
+  async takeCommands(): Promise<void> {
+    await this.screen.open((close) => {
+      this.resumptions.push(close);
+      return new Cce(this.desk, close);
+    });
+    this.resumptions.pop();
   }
 
   private dialogFor(question: Question, close: (answer?: string) => void): Layer {

@@ -129,3 +129,20 @@ describe('EXP', () => {
     expect(await easie.fails('EXP box.volume no/v.csv')).toMatch(/Cannot write no\/v.csv/);
   });
 });
+
+it.each(['csv', 'json'])('keeps percentages and strains through %s', async (extension) => {
+  write(
+    'home/Q.TPL',
+    'variables:\n  q.share: {unit: "%"}\n  q.strain: {unit: mm/m}\n  q.rows: {columns: {share: "%"}}\n',
+  );
+  const easie = await open();
+  await easie.run(
+    'UNITS US',
+    'SET q.share = 85',
+    'SET q.strain = 2',
+    'SET q.rows = 50',
+    `EXP TPL Q q.${extension}`,
+    `IMP TPL Q q.${extension}`,
+  );
+  expect(await easie.says('SHOW q.*')).toMatch(/85 %\n.* 2 mm\/m\n[\s\S]*1 +50$/);
+});

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -9,8 +9,8 @@ import { cli, open, read, write } from '../support/easie.ts';
 let replays = 0;
 async function replayed(log) {
   const easie = await open({ home: `replay${replays++}` });
-  await runProcedure(parseProcedure(log, 'log'), easie.executive, { tolerance: 0 });
-  expect(easie.warnings.filter((warning) => !/stale/.test(warning))).toEqual([]);
+  await runProcedure(parseProcedure(log, 'replayed.LOG'), easie.executive, { tolerance: 0 });
+  expect(easie.warnings.filter((warning) => !/stale|hides/.test(warning))).toEqual([]);
   return easie;
 }
 
@@ -150,4 +150,47 @@ describe('easie run --check', () => {
       stderr: expect.stringMatching(/loads.csv has changed/),
     });
   });
+});
+
+describe('a replay leaves alone what is outside its home', () => {
+  it('does not write over an export that was edited, and still rebuilds the values', async () => {
+    const easie = await open();
+    await easie.run('EXP shaft.loads loads.csv', 'IMP shaft.loads loads.csv');
+    write('loads.csv', read('loads.csv').replace('-600', '-900'));
+    mkdirSync('out');
+    await easie.run('IMP shaft.loads loads.csv', 'EX APPL SHAFT', 'PLOT shaft.curve TO out/a.svg');
+    rmSync('out', { recursive: true });
+    expect(await everything(await replayed(easie.log()))).toEqual(await everything(easie));
+    expect(read('loads.csv')).toContain('-900');
+  });
+
+  it('works on a copy of a configuration that was opened by its path, and removes no file', async () => {
+    const easie = await open();
+    write('team/notes.txt', 'old');
+    await easie.run(
+      'CP CFG - team/x',
+      'ACT CFG team/x',
+      'SET box.length = 2',
+      'RM FILE team/notes.txt',
+      'EX APPL BOX',
+    );
+    const log = easie.log();
+    await easie.run('SET box.length = 3');
+    const [before] = [read('team/x.CFG'), write('team/notes.txt', 'new')];
+    expect(await (await replayed(log)).value('box.volume')).toBe(2);
+    expect([read('team/x.CFG'), read('team/notes.txt')]).toEqual([before, 'new']);
+  });
+});
+
+it('replays a run whose inputs another terminal changed while it ran', async () => {
+  const [runner, other] = [await open(), await open()];
+  write('s.csv', `x,force\n${'8,-1\n'.repeat(600)}`);
+  await runner.run('IMP shaft.loads s.csv');
+  const edited = new Promise((resolve) => {
+    runner.executive.frontEnd.progress = (message) =>
+      message && resolve(other.run('SET shaft.modulus = 1e7'));
+  });
+  await Promise.all([runner.run('EX APPL SHAFT'), edited]);
+  expect(await runner.says('SHOW shaft.mass')).toContain('(stale)');
+  expect(await everything(await replayed(runner.log()))).toEqual(await everything(runner));
 });

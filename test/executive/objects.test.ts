@@ -108,7 +108,7 @@ describe('objects', () => {
     ['N CFG no/where', /no directory/],
     ['RM WS -', /workspace in use/],
     ['CP CFG - SPINDLE_WORK', /its own place/],
-    ['EX SHAFT', /EX takes APPL or PROC here, not SHAFT/],
+    ['EX SHAFT', /EX takes APPL, PROC or MENU here, not SHAFT/],
     ['UNDO 3', /does not expect "3"/],
     ['SHWO x', 'No command SHWO. Did you mean SHOW?'],
     ['GET JMPL X', /only inside a procedure/],

@@ -44,3 +44,12 @@ describe('the box programs', () => {
     expect(volume).toBeCloseTo(24, 12);
   });
 });
+
+it('marks a result that was set by hand', async () => {
+  const easie = await open();
+  expect(await easie.says('EX APPL BOX', 'SET box.volume = 5', 'SHOW box.volume')).toBe(
+    'box.volume = 5 m^3 (not computed)',
+  );
+  expect(easie.warnings).toEqual([expect.stringMatching(/a program's result/)]);
+  expect(await easie.says('EX APPL BOX', 'SHOW box.volume')).toBe('box.volume = 1 m^3');
+});

@@ -52,6 +52,10 @@ export async function open({ home = 'home', manner = 'script', ...start } = {}) 
       return answers.shift();
     },
     announce() {},
+    generated() {},
+    async editMenu() {},
+    async runMenu() {},
+    async takeCommands() {},
     async report({ outcome }) {
       warnings.push(...(outcome?.warnings ?? []));
     },

@@ -21,6 +21,7 @@ export async function openScreen({ columns = 80, rows = 24, ascii = false } = {}
   const host = { quit: (status) => exits.push(status), handOver: (action) => action() };
   const desk = await ScreenFrontEnd.start({ start: { home: 'home', isScript: false }, ascii }, screen, host);
   screen.layers.push(new Cce(desk));
+  Cce.welcome(desk);
   const input = new PassThrough();
   listenForKeys(input, (key) => screen.press(key));
   const view = render(createElement(App, { screen, size: { columns, rows } }));

@@ -30,8 +30,8 @@ describe('the command line', () => {
 
   it('holds pasted lines until Enter, and stops them at a failure', async () => {
     const { send, logged } = await openScreen();
-    expect(await send('\x1b[200~SET box.width = 2\r\nq\nSET box.width = 3\n\x1b[201~')).toContain(
-      'SET box.width = 2¶q¶',
+    expect(await send('\x1b[200~SET box.width = 2\r\nqq\nSET box.width = 3\n\x1b[201~')).toContain(
+      'SET box.width = 2¶qq¶',
     );
     expect(await send('\r')).toContain('No command q');
     expect(logged()).toEqual(['SET box.width = 2 m']);
@@ -39,8 +39,8 @@ describe('the command line', () => {
 
   it('scrolls the output, lists its keys, and quits', async () => {
     const { send, exits } = await openScreen();
-    expect(await send('HELP\r')).not.toContain('> HELP');
-    expect(await send('\x1b[5~')).toMatch(/> HELP[\s\S]*↓ \d+ more/);
+    expect(await send('HELP\r')).toMatch(/> HELP[\s\S]*↓ \d+ more/);
+    expect(await send('\x1b[6~')).not.toContain('> HELP');
     expect(await send('?')).toMatch(/Help: [\s\S]*Go to the next pane/);
     await send('qq');
     expect(exits).toEqual([0]);

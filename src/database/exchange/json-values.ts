@@ -52,14 +52,15 @@ function readValue(json: unknown, variable: Variable, source: Source): Value {
     unit,
     ...others
   } = isRecord(json) && 'value' in json ? json : { value: json, unit: undefined };
-  const [stray] = Object.keys(others).filter((key) => key !== 'stale');
+  const [stray] = Object.keys(others).filter((key) => key !== 'stale' && key !== 'computed');
   if (stray)
     throw new UserError(`${variable.name} has the key "${stray}", where "value" and "unit" are expected.`);
   const units = new Map<Field, unknown>();
   if (isRecord(unit))
     for (const [name, text] of Object.entries(unit)) units.set(columnNamed(variable, name), text);
-  else if (unit) for (const field of [variable, ...variable.columns]) units.set(field, unit);
-  const value = valueFromData(data, variable, (field) => String(units.get(field) || bareUnit(field, source)));
+  else if (typeof unit === 'string')
+    for (const field of [variable, ...variable.columns]) units.set(field, unit);
+  const value = valueFromData(data, variable, (field) => String(units.get(field) ?? bareUnit(field, source)));
   checkValue(value, variable);
   return value;
 }

@@ -80,7 +80,7 @@ function buildVariable(name: string, declaration: VariableDeclaration, template:
   const twin = columns.find((a) => columns.some((b) => a !== b && sameName(a.name, b.name)));
   if (twin) throw new UserError(`${name} has two columns named ${twin.name}.`);
 
-  const variable: Variable = { ...field, shape, columns, when, template };
+  const variable: Variable = { ...field, shape, columns, when, template, declaration };
   if (declaration.default === undefined || declaration.default === null) return variable;
   return at('In the default', () => {
     const value = valueFromData(declaration.default, variable);

@@ -1,4 +1,5 @@
 import type { Column, Datum, Quantity, Value } from '../values/value.ts';
+import type { VariableDeclaration } from './declaration.ts';
 
 export const CELL_TYPES = ['real', 'integer', 'logical', 'text', 'file'] as const;
 export type CellType = (typeof CELL_TYPES)[number];
@@ -32,6 +33,8 @@ export interface Variable extends Field {
   /** The rule under which it is needed at all. */
   readonly when?: string;
   readonly template: string;
+  /** As it was written, for another template to copy. */
+  readonly declaration: VariableDeclaration;
 }
 
 export interface Check {

@@ -54,6 +54,12 @@ export function coherentUnit(text: string): string {
   return coherent;
 }
 
+/** The coherent SI unit of a dimension. */
+export function unitWithDimension(dimension: readonly number[]): string {
+  const unit = { ...unitOf(''), dimension };
+  return kindOf(unit)?.[1] ?? compose(unit, BASE_UNITS);
+}
+
 /** The unit in which `system` shows a value that was given in `text`. */
 export function displayUnit(text: string, system: UnitSystem): string {
   if (system === 'GIVEN') return text;
@@ -62,6 +68,7 @@ export function displayUnit(text: string, system: UnitSystem): string {
   if (telling.every((atom) => US_ATOM.test(atom) === (system === 'US'))) return text;
   if (unit.isDifference) return system === 'SI' ? 'delta_K' : 'delta_degF';
   const kind = kindOf(unit);
+  if (kind?.[1] === '') return text;
   if (!kind) return compose(unit, system === 'SI' ? BASE_UNITS : US_BASE_UNITS);
   const gap = (other: string): number => Math.abs(Math.log(unitOf(other).factor / unit.factor));
   return kind[system === 'SI' ? 2 : 3].split(' ').reduce((a, b) => (gap(b) < gap(a) ? b : a));

@@ -3,7 +3,7 @@ import { didYouMean } from '../../support/nearest.ts';
 import { excerpt, listOf } from '../../support/words.ts';
 import { type Field, isNumeric, LIMITS, type Limit, type Variable } from '../templates/template.ts';
 import { describeDimension, unitFitting } from '../units/systems.ts';
-import { convert } from '../units/unit.ts';
+import { convert, unitOf } from '../units/unit.ts';
 import { datumText } from './text.ts';
 import { columnData, type Datum, datumOf, isQuantity, type Value } from './value.ts';
 
@@ -103,6 +103,7 @@ function datumFault(datum: Datum, field: Field): string | undefined {
   if (unitFitting(datum.unit, field.unit) !== datum.unit) return `${describeDimension(field.unit)}.`;
   const valueIn = (unit: string): number => convert(datum.value, datum.unit, unit);
   if (!Number.isFinite(valueIn(field.unit))) return 'smaller, to fit in a number.';
+  if (unitOf(datum.unit).offset !== 0 && valueIn('K') < 0) return 'above absolute zero.';
   if (field.type === 'integer' && !Number.isSafeInteger(valueIn(field.unit))) return 'a whole number.';
   const isChoice = (choice: Datum): boolean => isQuantity(choice) && valueIn(choice.unit) === choice.value;
   if (field.choices && !field.choices.some(isChoice)) return `${describeLimits(field)}.`;

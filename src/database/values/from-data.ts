@@ -4,7 +4,7 @@ import { isRecord } from '../../support/records.ts';
 import { excerpt, sameName } from '../../support/words.ts';
 import { type ColumnField, type Field, isNumeric, type Variable } from '../templates/template.ts';
 import { requireUnit } from '../units/systems.ts';
-import { parseValue, readDatum } from './parse.ts';
+import { parseValue, quantityFor, readDatum } from './parse.ts';
 import { arrayValue, type Datum, NUMBERS_PER_PATCH, scalarValue, tableValue, type Value } from './value.ts';
 
 /**
@@ -39,7 +39,7 @@ export function valueFromData(
 export function datumFromData(data: unknown, field: Field, label: string, unit: string = field.unit): Datum {
   if (data === undefined || data === null || (data === '' && field.type !== 'text')) return null;
   if (typeof data === 'number' && Number.isFinite(data) && isNumeric(field)) {
-    return { value: data, unit: requireUnit(unit, field.unit, label) };
+    return quantityFor(field, data, requireUnit(unit, field.unit, label));
   }
   if (typeof data !== 'object') return readDatum(String(data), field, label, unit);
   throw new UserError(`${label} takes one value, not ${excerpt(JSON.stringify(data))}.`);

@@ -3,7 +3,8 @@ import { NUMBER, parseNumber } from '../../support/numbers.ts';
 import { count, excerpt, QUOTED, sameName, unquote } from '../../support/words.ts';
 import { type Field, isNumeric, type Variable } from '../templates/template.ts';
 import { requireUnit } from '../units/systems.ts';
-import { arrayValue, type Datum, scalarValue, tableValue, type Value } from './value.ts';
+import { convert } from '../units/unit.ts';
+import { arrayValue, type Datum, type Quantity, scalarValue, tableValue, type Value } from './value.ts';
 
 const AMOUNT = new RegExp(`^(${NUMBER.source})\\s*(.*)$`, 's');
 const WHOLLY_QUOTED = new RegExp(`^(?:${QUOTED.source})$`, 's');
@@ -73,12 +74,23 @@ export function readDatum(text: string, field: Field, label: string, bareUnit: s
   if (unit.startsWith(',')) {
     throw new UserError(`${given}: it takes one number, with a decimal point and no grouping.`);
   }
-  if (value === undefined || /^(?!1\/)[\d.+\-*]/.test(unit)) {
+  if (value === undefined || /^(?!1\/\D)[\d.+\-*]/.test(unit)) {
     throw new UserError(
       `${given}: it must be a finite number${field.unit ? ', with or without a unit' : ''}.`,
     );
   }
-  return { value, unit: at(given, () => requireUnit(unit || bareUnit, field.unit, 'it')) };
+  return quantityFor(
+    field,
+    value,
+    at(given, () => requireUnit(unit || bareUnit, field.unit, 'it')),
+  );
+}
+
+/** A pure number for a field in % or mm/m is kept in that unit, since written bare it would be read back in it. */
+export function quantityFor(field: Field, value: number, unit: string): Quantity {
+  return unit === '' || unit === '-'
+    ? { value: convert(value, '', field.unit), unit: field.unit }
+    : { value, unit };
 }
 
 /** The unit after a typed number; empty if there is none, or no number. */

@@ -6,22 +6,32 @@ import type { Context } from '../context.ts';
 import { refuseReadOnly } from '../edit.ts';
 import { chosenEditor, editText } from '../objects/child-process.ts';
 import { descriptionOf, redescribed } from '../objects/contents.ts';
+import { takeTyped } from '../objects/templates.ts';
 import { text } from '../output/blocks.ts';
 import { keywords, NAME_OF_TYPE } from '../parameters.ts';
 
-const TYPE = keywords('Change the description of what?', ['CFG', 'APPL', 'TPL', 'PROC', 'WS']);
+const TYPE = keywords('Change the description of what?', [
+  'CFG',
+  'APPL',
+  'TPL',
+  'ITPL',
+  'OTPL',
+  'PROC',
+  'MENU',
+  'WS',
+]);
 
 export const changeDescription: Command = {
   name: 'CD',
   summary: "Change an object's description",
-  forms: ['CD CFG|APPL|TPL|PROC|WS name ["text"]'],
+  forms: ['CD CFG|APPL|TPL|ITPL|OTPL|PROC|MENU|WS name ["text"]'],
   details: 'Without the text, it opens $VISUAL or $EDITOR; if neither is set, it asks for one line.',
   parameters: [TYPE, NAME_OF_TYPE, { prompt: 'The description?' }],
 
   async run(args, context) {
     const type = await args.keyword(TYPE);
     if (type === 'WS') context.logAsRemark();
-    const object = await context.object(type);
+    const object = await takeTyped(context, type);
     refuseReadOnly(object);
     const typed = await args.rest();
     const description = typed === '' ? await askForDescription(context, object) : unquote(typed);

@@ -26,14 +26,17 @@ export const copy: Command = {
     if (type === 'FILE') return copyFile(context);
     if (type === 'WS') context.logAsRemark();
     const original = await context.object(type);
-    const target = await takeDestination(context, type, 'Name of the copy?');
+    const target = await takeDestination(context, type, { prompt: 'Name of the copy?' });
     const guard = await mayReplace(context, target.path, original.path);
     const builtInText = original.path === '' ? await textOf(original) : undefined;
     return context.commit((edit) => {
       guard(edit);
       if (builtInText === undefined) copyObject(edit, original, target);
       else edit.writeFile(target.path, builtInText);
-      return { blocks: [text(`Copied ${original.name} to ${target.name}.`)] };
+      const hidden = context.session.library.find(type, target.name);
+      const hides = target.place === 'home' && hidden && hidden.path !== target.path;
+      const warnings = hides ? [`Your ${target.name} now hides the read-only one of that name.`] : [];
+      return { blocks: [text(`Copied ${original.name} to ${target.name}.`)], warnings };
     });
   },
 };

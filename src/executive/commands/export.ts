@@ -1,8 +1,7 @@
 import { describeMissing } from '../../runner/inputs.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Command } from '../command.ts';
-import { writeUserFile } from '../objects/targets.ts';
-import { text } from '../output/blocks.ts';
+import { writeUserFile } from '../objects/user-files.ts';
 import { FILE } from '../parameters.ts';
 import { EXCHANGE_PARAMETERS, takeSubject } from './import.ts';
 import { readValues } from './show.ts';
@@ -34,10 +33,9 @@ export const exportValues: Command = {
       'variables' in subject
         ? format.writeTemplate(assigned, session.units)
         : format.writeVariable(first, session.units);
-    const path = writeUserFile(session, file, content);
     const warnings = [
       ...new Set(values.flatMap(({ stale }) => (stale ? [`${file} holds stale results: ${stale}.`] : []))),
     ];
-    return { blocks: [text(`Wrote ${subject.name} to ${file}.`)], warnings, json: { file: path } };
+    return { ...writeUserFile(context, file, content, subject.name), warnings };
   },
 };

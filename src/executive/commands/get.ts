@@ -1,23 +1,29 @@
 import { basename } from 'node:path';
 import { isReadOnly } from '../../database/library.ts';
+import { holds, variablesIn } from '../../database/rules/rule.ts';
+import { withUnit } from '../../database/values/display.ts';
+import { partOf } from '../../database/values/parts.ts';
+import { lengthOf, parseReference, referenceText, rowIndex } from '../../database/values/reference.ts';
+import { datumText, valueText } from '../../database/values/text.ts';
 import { readText } from '../../formats/text.ts';
+import { Staleness } from '../../runner/staleness.ts';
 import { Cancelled, UserError } from '../../support/errors.ts';
 import { asWord, sameName, unquote } from '../../support/words.ts';
 import type { Command, Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { text } from '../output/blocks.ts';
-import { keywords, objectChoices } from '../parameters.ts';
+import { keywords, objectChoices, VARIABLE } from '../parameters.ts';
 import type { Frame } from '../procedures/frame.ts';
 import { menuFilesOf, parseMenuFile } from '../procedures/menu-file.ts';
 
-const WHAT = keywords('Get what?', ['MENU', 'JMPL', 'CFG']);
+const WHAT = keywords('Get what?', ['MENU', 'JMPL', 'IF', 'VAL', 'CFG']);
 
 export const get: Command = {
   name: 'GET',
-  summary: 'In a procedure: show a menu, jump, or ask for a configuration',
-  forms: ['GET MENU n', 'GET JMPL label', 'GET CFG'],
+  summary: 'In a procedure: show a menu, jump, or ask for a value or a configuration',
+  forms: ['GET MENU n', 'GET JMPL label', 'GET IF "rule" JMPL label', 'GET VAL name ["question"]', 'GET CFG'],
   details:
-    'GET MENU n shows the file NAME.PROC_n and jumps to the label of the item chosen. GET CFG has the user pick a ' +
+    'GET MENU n shows the file NAME.PROC_n and jumps to the label of the item chosen. GET IF jumps if the rule holds. GET VAL asks for a value, and an empty answer keeps it. GET CFG has the user pick a ' +
     'configuration, or make one as a copy of another.',
   parameters: [WHAT, { prompt: 'Which?' }],
 
@@ -25,9 +31,11 @@ export const get: Command = {
     const what = await args.keyword(WHAT);
     context.logAsRemark();
     if (what === 'CFG') return getConfiguration(context);
+    if (what === 'VAL') return getValue(context);
     const { frame } = context.source;
     if (!frame) throw new UserError(`GET ${what} works only inside a procedure.`);
     if (what === 'MENU') return getMenu(context, frame);
+    if (what === 'IF') return getIf(context, frame);
     frame.jump(await args.word({ prompt: 'Which label?' }));
     return {};
   },
@@ -53,7 +61,7 @@ async function getMenu({ args, frontEnd, executive }: Context, frame: Frame): Pr
     const missing = `${key} (${item?.text}) is not available: the procedure has no label ${item?.label} for it.`;
     return { blocks: [text(missing, 'warning')], json: { choice: key } };
   } catch (error) {
-    if (!(error instanceof Cancelled) || frontEnd.manner !== 'terminal') throw error;
+    if (!(error instanceof Cancelled) || !executive.canSurvive(error)) throw error;
     executive.resume();
     frame.leaveMenu();
     return {};
@@ -76,4 +84,57 @@ async function getConfiguration(context: Context): Promise<Outcome> {
   if (isNew) await context.copyAndActivate(session.library.get('CFG', name));
   else await executive.execute(`ACT CFG ${asWord(name)}`);
   return {};
+}
+
+async function getIf(context: Context, frame: Frame): Promise<Outcome> {
+  const {
+    args,
+    session: { catalog },
+  } = context;
+  const rule = await args.word({ prompt: 'Which rule?' });
+  await args.keyword(keywords('Then what?', ['JMPL']));
+  const label = await args.word({ prompt: 'Which label?' });
+  args.end();
+  const configuration = context.readConfiguration();
+  const { dictionary } = catalog;
+  const jumps = holds(rule, { dictionary, valueOf: (variable) => configuration.valueOf(variable) });
+  if (jumps) frame.jump(label);
+  const staleness = new Staleness(configuration, catalog);
+  const warnings = variablesIn(rule, dictionary).flatMap(({ name }) => {
+    const cause = staleness.ofVariable(name);
+    return cause ? [`The rule used ${name}, which is stale: ${cause}.`] : [];
+  });
+  return { warnings, json: { holds: jumps } };
+}
+
+/** Asks until the answer is accepted, if there is somebody to correct it. */
+async function getValue(context: Context): Promise<Outcome> {
+  const { args, session, frontEnd, executive } = context;
+  const reference = parseReference(await args.word(VARIABLE), session.catalog.dictionary);
+  const question = unquote(await args.rest());
+  await context.commit(() => ({}));
+  const target = referenceText(reference);
+  const whole = context.readConfiguration().valueOf(reference.variable);
+  const isNewRow =
+    reference.row !== undefined &&
+    rowIndex(reference.row, reference.variable, whole, true) === lengthOf(whole);
+  const value = isNewRow ? undefined : partOf(reference, whole).value;
+  const initial = value && value.shape !== 'geometry' ? valueText(value) : undefined;
+  const field = reference.column ?? reference.variable;
+  const prompt =
+    `${withUnit(question || (field.description ? `${field.description}, ${target}` : target), field.unit)}?`.replace(
+      /\?( \[.*\])?\?$/,
+      '$1?',
+    );
+  const choicesFor = () => (field.choices ?? []).map((choice) => ({ value: datumText(choice) }));
+  for (;;) {
+    const answer = (await frontEnd.ask({ kind: 'text', prompt, initial, choicesFor, isValue: true })).trim();
+    if (initial !== undefined && (answer === '' || answer === initial)) return {};
+    try {
+      await executive.execute(`SET ${target} = ${answer}`, { place: context.source.place });
+      return {};
+    } catch (error) {
+      if (error instanceof Cancelled || !executive.canSurvive(error)) throw error;
+    }
+  }
 }

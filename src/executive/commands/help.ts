@@ -12,6 +12,12 @@ const FIRST_STEPS =
   'Start with RVU SHAFTIN to edit the shaft beside its plot, then EX APPL SHAFT and PLOT shaft.curve. ' +
   'HELP word explains a command, a program or a variable. A word that is left out is asked for.';
 
+const CONCEPT =
+  'Analysis programs share one database. A configuration holds the values of one design, and a template lists those ' +
+  'that a program reads or writes. You review inputs (RVU), execute a program (EX), look at its results (PLOT, SHOW), ' +
+  'and go round again. Masters are read-only configurations to copy. Everything is a command: menus send them, and the ' +
+  "workspace's log keeps them for replay. The CCE takes any command; an ADE application guides you by menus.";
+
 export const help: Command = {
   name: 'HELP',
   summary: 'List the commands, or explain a command, program or variable',
@@ -36,7 +42,7 @@ export const help: Command = {
 };
 
 function topicsOf({ catalog }: Session): string[] {
-  return [...catalog.applications.map(({ name }) => name), ...catalog.dictionary.names];
+  return ['CONCEPT', ...catalog.applications.map(({ name }) => name), ...catalog.dictionary.names];
 }
 
 function overview(commands: readonly Command[]): Block[] {
@@ -46,6 +52,7 @@ function overview(commands: readonly Command[]): Block[] {
 function explain(word: string, commands: readonly Command[], session: Session): Block[] {
   const command = commands.find(({ name }) => sameName(name, word));
   if (command) return explainCommand(command);
+  if (sameName(word, 'CONCEPT')) return [text(CONCEPT)];
   const { catalog } = session;
   const application = catalog.application(word);
   if (application) {

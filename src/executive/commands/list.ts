@@ -5,19 +5,25 @@ import { descriptionOf } from '../objects/contents.ts';
 import { list as listBlock, text } from '../output/blocks.ts';
 import { keywords } from '../parameters.ts';
 import type { Session } from '../session.ts';
+import { directoriesOf } from '../status.ts';
 
-const TYPE = keywords('List what?', ['CFG', 'APPL', 'TPL', 'PROC', 'MENU', 'WS', 'LOG', 'VAR']);
+const TYPE = keywords('List what?', ['CFG', 'APPL', 'TPL', 'PROC', 'MENU', 'WS', 'LOG', 'BAT', 'VAR', 'DIR']);
 
 export const list: Command = {
   name: 'LS',
-  summary: 'List the objects of a type, or the variables',
-  forms: ['LS CFG|APPL|TPL|PROC|MENU|WS|LOG|VAR'],
+  summary: 'List the objects of a type, the variables or the directories',
+  forms: ['LS CFG|APPL|TPL|PROC|MENU|WS|LOG|BAT|VAR|DIR'],
   details: 'A star marks the active one.',
   parameters: [TYPE],
 
   async run(args, { session }) {
     const type = await args.keyword(TYPE);
     if (type === 'VAR') return listVariables(session);
+    if (type === 'DIR')
+      return {
+        blocks: [listBlock(directoriesOf(session))],
+        json: { directories: session.library.directories },
+      };
     const handle = session.activeHandle(type);
     const active = handle === undefined ? undefined : session.library.find(type, handle);
     const objects = await Promise.all(

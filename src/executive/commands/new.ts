@@ -18,7 +18,7 @@ export const create: Command = {
   forms: ['N CFG|WS|TPL|PROC name'],
   details:
     "In a new configuration every variable has its template's default. A new workspace starts a log and an " +
-    'undo history of its own, on the configuration that is active now.',
+    'undo history of its own, on the configuration that is active now. A new procedure records what you do, until SA PROC.',
   parameters: [TYPE, { prompt: 'Its name?' }],
 
   async run(args, context) {
@@ -32,8 +32,12 @@ export const create: Command = {
         target.path,
         type === 'CFG' ? Configuration.format(edit.files, target.path, {}) : BLANK[type],
       );
-      edit.activate({ [type]: handleOfNew(target) });
-      return { blocks: [text(`The new ${OBJECT_NOUNS[type]} ${target.name} is active.`)] };
+      edit.activate({
+        [type]: handleOfNew(target),
+        ...(type === 'PROC' && { RECORDING: handleOfNew(target) }),
+      });
+      const note = type === 'PROC' ? ' What you do from now on is recorded, until SA PROC.' : '';
+      return { blocks: [text(`The new ${OBJECT_NOUNS[type]} ${target.name} is active.${note}`)] };
     });
   },
 };
@@ -45,7 +49,7 @@ async function createWorkspace(context: Context): Promise<Outcome> {
     if (statOf(workspace.path))
       throw new UserError(`The workspace ${workspace.name} exists. ACT WS opens it.`);
     const { active, units } = edit.focus;
-    edit.focus = { workspace, active: { CFG: active.CFG, PUFD: active.PUFD }, units };
+    edit.focus = { workspace, active: { CFG: active.CFG, PUFD: active.PUFD, BASE: active.BASE }, units };
     edit.files.write(workspace.path, formatWorkspace({ units }));
     return { blocks: [text(`The new workspace ${workspace.name} is active.`)] };
   });

@@ -2,8 +2,7 @@ import { extname } from 'node:path';
 import type { Figure } from '../../plot/figure.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Command, Parameter } from '../command.ts';
-import { writeUserFile } from '../objects/targets.ts';
-import { text } from '../output/blocks.ts';
+import { writeUserFile } from '../objects/user-files.ts';
 import { FILE } from '../parameters.ts';
 
 const PLOTTED: Parameter = {
@@ -46,8 +45,10 @@ export const plot: Command = {
     const { pictureOf } = await import('../pictures.ts');
     const { figure, warnings } = await pictureOf({ variable, columns, against }, context);
     if (file === undefined) return { blocks: [{ kind: 'figure', figure }], warnings, json: { figure } };
-    const path = writeUserFile(session, file, await render(figure, file));
-    return { blocks: [text(`Drew ${variable.name} to ${file}.`)], warnings, json: { file: path } };
+    return {
+      ...writeUserFile(context, file, await render(figure, file), `the plot of ${variable.name}`),
+      warnings,
+    };
   },
 };
 

@@ -4,7 +4,7 @@ import type { Command, Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { refuseReadOnly } from '../edit.ts';
 import { companionsOf } from '../objects/contents.ts';
-import { following, refuseMasterFile, takeFile } from '../objects/targets.ts';
+import { following, refuseProtectedFile, takeFile } from '../objects/targets.ts';
 import { text } from '../output/blocks.ts';
 import { keywords, NAME_OF_TYPE, ownObjectOf } from '../parameters.ts';
 
@@ -39,7 +39,7 @@ export const remove: Command = {
 };
 
 async function removeFile(context: Context): Promise<Outcome> {
-  const path = refuseMasterFile(context.session, await takeFile(context));
+  const path = refuseProtectedFile(context.session, await takeFile(context));
   return context.commit((edit) => {
     edit.writeFile(path, undefined);
     return { blocks: [text(`Removed ${path}; UNDO brings it back.`)] };

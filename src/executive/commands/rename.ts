@@ -8,7 +8,7 @@ import {
   following,
   handleOfNew,
   mayReplace,
-  refuseMasterFile,
+  refuseProtectedFile,
   takeDestination,
   takeFile,
   takeFileDestination,
@@ -33,7 +33,7 @@ export const rename: Command = {
     if (type === 'WS') context.logAsRemark();
     const object = await context.object(type, ownObjectOf(type));
     refuseReadOnly(object);
-    const target = await takeDestination(context, type, 'Its new name?');
+    const target = await takeDestination(context, type, { prompt: 'Its new name?' });
     const guard = await mayReplace(context, target.path, object.path);
     return context.commit((edit) => {
       guard(edit);
@@ -53,7 +53,7 @@ export const rename: Command = {
 };
 
 async function renameFile(context: Context): Promise<Outcome> {
-  const from = refuseMasterFile(context.session, await takeFile(context));
+  const from = refuseProtectedFile(context.session, await takeFile(context));
   const to = await takeFileDestination(context, from);
   const guard = await mayReplace(context, to, from);
   return context.commit((edit) => {

@@ -9,6 +9,7 @@ import {
   rowIndex,
 } from '../../database/values/reference.ts';
 import type { Value } from '../../database/values/value.ts';
+import { Staleness } from '../../runner/staleness.ts';
 import { UserError } from '../../support/errors.ts';
 import { excerpt } from '../../support/words.ts';
 import type { Command, Outcome } from '../command.ts';
@@ -50,7 +51,7 @@ export async function runAssignment(context: Context, { insert }: { insert: bool
   await context.requireWritable();
   const unit = (reference.column ?? variable).unit;
   const prompt = `Value of ${referenceText(reference)}${unit && ` [${unit}]`}?`;
-  const written = typed ?? (await frontEnd.ask({ kind: 'text', prompt }));
+  const written = typed ?? (await frontEnd.ask({ kind: 'text', prompt, isValue: true }));
 
   return context.commit((edit) => {
     const old = reference.row === undefined ? undefined : edit.configuration.valueOf(variable);
@@ -59,7 +60,11 @@ export async function runAssignment(context: Context, { insert }: { insert: bool
     edit.setValue(variable.name, value);
     args.resolveRest(`${referenceText(reference)} = ${resolved}`);
     const row = reference.row && String(rowIndex(reference.row, variable, old, true) + 1);
-    return { blocks: echo({ ...reference, row }, value, session) };
+    const isManual = new Staleness(edit.configuration, session.catalog).isManual(variable.name);
+    const warnings = isManual
+      ? [`${variable.name} is a program's result. It is marked as not computed until that runs.`]
+      : [];
+    return { blocks: echo({ ...reference, row }, value, session), warnings };
   });
 }
 

@@ -47,7 +47,13 @@ export function readValues(
     if (!whole && reference.row !== undefined) throw new UserError(describeMissing(name, catalog));
     const part = partOf(reference, whole);
     const advice = whole ? `${part.variable.name} is empty.` : describeMissing(name, catalog);
-    return { ...part, value: whole && part.value, stale: staleness.ofVariable(name), advice };
+    return {
+      ...part,
+      value: whole && part.value,
+      stale: staleness.ofVariable(name),
+      isManual: staleness.isManual(name),
+      advice,
+    };
   });
 }
 

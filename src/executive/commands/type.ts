@@ -13,6 +13,7 @@ export const TYPED = keywords('Which kind of file?', [
   'TPL',
   'APPL',
   'MENU',
+  'BAT',
   'CFG',
   'WS',
   'FILE',
@@ -21,22 +22,25 @@ export const TYPED = keywords('Which kind of file?', [
 export const type: Command = {
   name: 'TY',
   summary: 'Type out a log, an object or a file',
-  forms: ['TY LOG [name]', 'TY PROC|TPL|APPL|MENU|CFG|WS|FILE name'],
-  details: "TY LOG alone shows this workspace's log, without the notes that are there for replay.",
+  forms: ['TY LOG [name]', 'TY PROC|TPL|APPL|MENU|BAT|CFG|WS|FILE name'],
+  details:
+    "TY LOG alone shows this workspace's log, with line numbers for SA PROC, and without the notes that are there for replay.",
   parameters: [TYPED, NAME_OF_TYPE],
 
   async run(_, context) {
-    const { content } = await takeText(context);
-    return { blocks: [text(content.replace(/\n$/, ''))], json: { text: content } };
+    const { content, numbered = content } = await takeText(context);
+    return { blocks: [text(numbered.replace(/\n$/, ''))], json: { text: content } };
   },
 };
 
 /** The text that `type name` stands for. */
-export async function takeText(context: Context): Promise<{ name: string; content: string }> {
+export async function takeText(
+  context: Context,
+): Promise<{ name: string; content: string; numbered?: string }> {
   const { args } = context;
   const kind = await args.keyword(TYPED);
   // These may be missing from the home in which the log is replayed.
-  if (kind === 'LOG' || kind === 'WS' || kind === 'FILE') context.logAsRemark();
+  if (kind === 'LOG' || kind === 'WS' || kind === 'BAT' || kind === 'FILE') context.logAsRemark();
   if (kind === 'FILE') {
     const path = await takeFile(context);
     return { name: path, content: readText(path) };
@@ -45,16 +49,18 @@ export async function takeText(context: Context): Promise<{ name: string; conten
     args.flag('-');
     const name = context.session.focus.workspace.name;
     const log = context.session.library.find('LOG', context.session.activeHandle('LOG') ?? name);
-    return { name: `${name}.LOG`, content: withoutNotes(log ? readText(log.path) : '') };
+    return { name: `${name}.LOG`, ...withoutNotes(log ? readText(log.path) : '') };
   }
   const object = await context.object(kind);
   const content = await textOf(object);
-  return { name: `${object.name}.${kind}`, content: kind === 'LOG' ? withoutNotes(content) : content };
+  return { name: `${object.name}.${kind}`, ...(kind === 'LOG' ? withoutNotes(content) : { content }) };
 }
 
-function withoutNotes(log: string): string {
+function withoutNotes(log: string): { content: string; numbered: string } {
   const isNote = (line: string): boolean => line.startsWith(RECORD_MARK) || line.startsWith(SNAPSHOT_MARK);
-  return linesOf(log)
-    .flatMap((line) => (isNote(line) ? [] : [`${line}\n`]))
-    .join('');
+  const lines = [...linesOf(log).entries()].filter(([, line]) => !isNote(line));
+  return {
+    content: lines.map(([, line]) => `${line}\n`).join(''),
+    numbered: lines.map(([index, line]) => `${String(index + 1).padStart(4)}  ${line}\n`).join(''),
+  };
 }

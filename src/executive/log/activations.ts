@@ -4,7 +4,7 @@ import type { Session } from '../session.ts';
 import type { Ledger } from './snapshots.ts';
 
 /** What is active and can change the meaning of a command, in the order in which to restore it. */
-const TELLING_SLOTS = ['PUFD', 'CFG', 'TPL'] as const;
+const TELLING_SLOTS = ['BASE', 'PUFD', 'CFG', 'TPL'] as const;
 
 /** Brings a replay to what this terminal has active, where another terminal or a remark has changed that. */
 export class Activations {
@@ -16,11 +16,11 @@ export class Activations {
     for (const slot of TELLING_SLOTS) {
       const handle = focus.active[slot];
       if (handle === undefined || handle === logged[slot]) continue;
-      const path = slot === 'PUFD' ? handle : library.find(slot, handle)?.path;
+      const path = slot === 'PUFD' || slot === 'BASE' ? handle : library.find(slot, handle)?.path;
       if (path === undefined) this.unreachable.push(slot);
       else {
         ledger.note(path);
-        this.lines.push(`ACT ${slot} ${asWord(handle)}`);
+        this.lines.push(`ACT ${slot} ${asWord(handle || 'NONE')}`);
       }
     }
   }

@@ -11,6 +11,8 @@ export interface LogEntry {
   readonly answers: readonly string[];
   /** Logged as a remark, which a replay skips. */
   readonly isRemark: boolean;
+  /** A menu made it. */
+  readonly isGenerated?: boolean;
   /** The objects that it names. */
   readonly paths: readonly string[];
   readonly files: Readonly<Record<string, ImportedFile>>;

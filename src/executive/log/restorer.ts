@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { Configuration } from '../../database/configuration.ts';
 import { Transaction } from '../../database/store/transaction.ts';
+import { checksumOf } from '../../support/digest.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Session } from '../session.ts';
 import { FIRST_COPY, firstMasterPath } from '../startup.ts';
@@ -23,7 +24,8 @@ export class Restorer {
   }
 
   /** Returns what differs, if the object has to stay as it is. */
-  async restore({ file, fingerprint, contents }: Snapshot): Promise<string | undefined> {
+  async restore({ file: logged, fingerprint, contents }: Snapshot): Promise<string | undefined> {
+    const file = isAbsolute(logged) && isConfiguration(logged) ? this.standInFor(logged) : logged;
     if (!OBJECT_FILE.test(file)) throw new UserError(`${file} is not the name of an object.`);
     const { home, program, base } = this.session.library.directories;
     const path = join(home, file);
@@ -42,5 +44,12 @@ export class Restorer {
       );
       return undefined;
     });
+  }
+
+  /** A configuration outside the home is left alone: the replay works on a copy. */
+  private standInFor(path: string): string {
+    const file = `${basename(path).slice(0, -'.CFG'.length)}_${checksumOf(path).slice(0, 4)}.CFG`;
+    this.session.redirections.set(path, join(this.session.home, file));
+    return file;
   }
 }

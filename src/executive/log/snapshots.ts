@@ -1,5 +1,6 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Configuration, type Contents } from '../../database/configuration.ts';
+import type { Library } from '../../database/library.ts';
 import type { Transaction } from '../../database/store/transaction.ts';
 import { decodeText } from '../../formats/text.ts';
 import { checksumOf } from '../../support/digest.ts';
@@ -11,6 +12,7 @@ import { own } from '../../support/records.ts';
  * from another workspace or an editor, or from before the log was cleared. It lets the log stand alone.
  */
 export interface Snapshot {
+  /** Its name in the home, or the path of a configuration that lies elsewhere. */
   readonly file: string;
   /** Empty if the object is gone. */
   readonly fingerprint: string;
@@ -41,29 +43,32 @@ export class Ledger {
 
   constructor(
     private readonly files: Transaction,
-    private readonly home: string,
+    private readonly library: Library,
     private readonly logged: Readonly<Record<string, string>>,
   ) {
     for (const file of Object.keys(logged)) {
-      if (files.exists(join(home, file))) continue;
-      this.paths.add(join(home, file));
+      if (files.exists(resolve(library.directories.home, file))) continue;
+      this.paths.add(resolve(library.directories.home, file));
       this.snapshots.push({ file, fingerprint: '' });
     }
   }
 
   /** To be called before the object is changed. */
   note(path: string): void {
-    if (this.paths.has(path) || dirname(path) !== this.home || !OBJECT_FILE.test(basename(path))) return;
+    const place = this.library.placeOf(path);
+    const isCarried =
+      place === 'home' || (isConfiguration(path) && (place === 'elsewhere' || place === 'program'));
+    if (this.paths.has(path) || !isCarried || !OBJECT_FILE.test(basename(path))) return;
     this.paths.add(path);
     const fingerprint = fingerprintOf(this.files, path);
-    if (fingerprint === undefined || fingerprint === own(this.logged, basename(path))) return;
+    if (fingerprint === undefined || fingerprint === own(this.logged, this.keyOf(path))) return;
     const contents = readable(() =>
       isConfiguration(path)
         ? new Configuration(this.files, path).snapshot()
         : decodeText(this.files.read(path) ?? Buffer.of(), path),
     );
     const isShort = JSON.stringify(contents ?? '').length <= LONGEST_SNAPSHOT;
-    this.snapshots.push({ file: basename(path), fingerprint, contents: isShort ? contents : undefined });
+    this.snapshots.push({ file: this.keyOf(path), fingerprint, contents: isShort ? contents : undefined });
   }
 
   /** Whether an object that the log knew has been changed behind its back. */
@@ -73,7 +78,7 @@ export class Ledger {
 
   /** A ledger of the same objects as they are now, for a change that the log cannot hold as a command. */
   afterwards(): Ledger {
-    const ledger = new Ledger(this.files, this.home, this.logged);
+    const ledger = new Ledger(this.files, this.library, this.logged);
     for (const path of this.paths) ledger.note(path);
     return ledger;
   }
@@ -83,10 +88,14 @@ export class Ledger {
     const known = { ...this.logged };
     for (const path of this.paths) {
       const fingerprint = fingerprintOf(this.files, path);
-      if (fingerprint === undefined) delete known[basename(path)];
-      else known[basename(path)] = fingerprint;
+      if (fingerprint === undefined) delete known[this.keyOf(path)];
+      else known[this.keyOf(path)] = fingerprint;
     }
     return known;
+  }
+
+  private keyOf(path: string): string {
+    return this.library.placeOf(path) === 'home' ? basename(path) : path;
   }
 }
 

@@ -4,6 +4,7 @@ import { Transaction } from '../../database/store/transaction.ts';
 import { logPathOf, openWorkspace } from '../../database/workspace.ts';
 import { readText } from '../../formats/text.ts';
 import { builtInSource } from '../../runner/definitions.ts';
+import { formatMenu, readMenu } from '../menus/menu-format.ts';
 import { menuFilesOf } from '../procedures/menu-file.ts';
 
 const PROCEDURE_DESCRIPTION = /^[ \t]*C[ \t]+DESCRIPTION[ \t]*:[ \t]?(.*)\n?/gim;
@@ -28,6 +29,7 @@ export async function descriptionOf(object: LibraryObject): Promise<string> {
   if (type === 'WS') return openWorkspace(new Transaction(), path).data.description;
   if (type === 'PROC')
     return [...readText(path).matchAll(PROCEDURE_DESCRIPTION)].map(([, line]) => line).join('\n');
+  if (type === 'MENU') return readMenu(object).description;
   if (type !== 'TPL' && type !== 'APPL') return '';
   const { readYamlKey } = await import('../../formats/yaml.ts');
   return String(readYamlKey(await textOf(object), path, 'description') ?? '').trimEnd();
@@ -35,6 +37,7 @@ export async function descriptionOf(object: LibraryObject): Promise<string> {
 
 /** The text of a template, program or procedure with another description. */
 export async function redescribed(object: LibraryObject, description: string): Promise<string> {
+  if (object.type === 'MENU') return formatMenu({ ...readMenu(object), description });
   const source = await textOf(object);
   if (object.type === 'PROC') {
     const lines =

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   expandPath,
@@ -8,8 +7,9 @@ import {
   type ObjectType,
 } from '../../database/library.ts';
 import { statOf } from '../../database/store/durable.ts';
-import { type Active, SLOTS } from '../../database/workspace.ts';
-import { attempt, UserError } from '../../support/errors.ts';
+import { PRIVATE_FOLDER } from '../../database/store/journal.ts';
+import { type Active, logPathOf, SLOTS } from '../../database/workspace.ts';
+import { UserError } from '../../support/errors.ts';
 import type { Context } from '../context.ts';
 import type { Edit } from '../edit.ts';
 import { FILE } from '../parameters.ts';
@@ -19,13 +19,17 @@ import type { Session } from '../session.ts';
 export async function takeDestination(
   context: Context,
   type: ObjectType,
-  prompt?: string,
+  {
+    prompt = `Name of the new ${OBJECT_NOUNS[type]}?`,
+    initial,
+    isLast = true,
+  }: { prompt?: string; initial?: string; isLast?: boolean } = {},
 ): Promise<LibraryObject> {
-  const word = await context.args.word({ prompt: prompt ?? `Name of the new ${OBJECT_NOUNS[type]}?` });
+  const word = await context.args.word({ prompt }, initial);
   const target = context.session.library.destination(type, word);
   if (isReadOnly(target)) throw new UserError(`${dirname(target.path)} holds masters, and is read-only.`);
   if (target.place === 'home') context.args.resolveLast(target.name);
-  context.args.end();
+  if (isLast) context.args.end();
   return target;
 }
 
@@ -42,10 +46,16 @@ export async function takeFileDestination(context: Context, from: string): Promi
   const path = statOf(named)?.isDirectory() ? join(named, basename(from)) : named;
   if (!statOf(dirname(path))?.isDirectory()) throw new UserError(`There is no directory ${dirname(path)}.`);
   context.args.end();
-  return refuseMasterFile(context.session, path);
+  return refuseProtectedFile(context.session, path);
 }
 
-export function refuseMasterFile({ library }: Session, path: string): string {
+export function refuseProtectedFile({ library, focus, home }: Session, path: string): string {
+  if (
+    [focus.workspace.path, logPathOf(focus.workspace.path)].includes(path) ||
+    path.startsWith(join(home, PRIVATE_FOLDER, '/'))
+  ) {
+    throw new UserError(`${basename(path)} belongs to the workspace in use.`);
+  }
   const place = library.placeOf(path);
   if (place === 'base' || place === 'shipped')
     throw new UserError(`${dirname(path)} holds masters, and is read-only.`);
@@ -91,11 +101,4 @@ export function following(
 /** How to name an object that is about to be written. */
 export function handleOfNew(object: LibraryObject): string {
   return object.place === 'home' ? object.name : object.path;
-}
-
-/** Writes a file that is the user's and not easie's, such as an export. UNDO leaves it alone. */
-export function writeUserFile(session: Session, file: string, content: string | Uint8Array): string {
-  const path = refuseMasterFile(session, expandPath(file));
-  attempt(`write ${file}`, () => writeFileSync(path, content));
-  return path;
 }

@@ -1,4 +1,4 @@
-import type { LibraryObject } from '../../database/library.ts';
+import type { LibraryObject, ObjectType } from '../../database/library.ts';
 import type { Template } from '../../database/templates/template.ts';
 import { loadApplication } from '../../runner/catalog.ts';
 import { readTemplate } from '../../runner/definitions.ts';
@@ -26,11 +26,25 @@ const SIDE_CHOICES = [
 
 export async function takeView(context: Context): Promise<{ object: LibraryObject; template: Template }> {
   const { args, session } = context;
-  const word = args.flag('TPL') ? undefined : await args.lookAhead(VIEW);
-  const side = own(SIDES, word?.toUpperCase() ?? '');
+  await args.lookAhead(VIEW);
+  const isTyped = args.flag('TPL');
+  const side = isTyped ? undefined : own(SIDES, args.peek()?.toUpperCase() ?? '');
   if (side) args.substitute(session.library.handleOf(await sideTemplate(session, side)));
+  if (isTyped && args.peek() === undefined && session.focus.active.TPL !== undefined) args.substitute('-');
   const object = await context.object('TPL', objectOf('TPL'));
   return { object, template: await readTemplate(object) };
+}
+
+/** The object that follows a type. After ITPL or OTPL the name may be left out. */
+export async function takeTyped(
+  context: Context,
+  type: ObjectType | 'ITPL' | 'OTPL',
+): Promise<LibraryObject> {
+  if (type !== 'ITPL' && type !== 'OTPL') return context.object(type);
+  const { args, session } = context;
+  if ((args.peek() ?? '-') === '-')
+    args.substitute(session.library.handleOf(await sideTemplate(session, type)));
+  return context.object('TPL');
 }
 
 /** The active input or output template: the one chosen by ACT, or else the active program's. */

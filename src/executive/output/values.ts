@@ -13,6 +13,8 @@ import { type Block, text } from './blocks.ts';
 export interface Shown extends Part {
   /** Why the value no longer follows from the inputs, if so. */
   readonly stale?: string;
+  /** It is a program's result, but was set by hand. */
+  readonly isManual?: boolean;
   /** How to give an unset variable a value. */
   readonly advice?: string;
 }
@@ -22,10 +24,9 @@ export function showValues(
   values: readonly Shown[],
   choose: UnitChoice,
 ): Required<Pick<Outcome, 'blocks' | 'json' | 'results'>> {
-  const inSi = values.map(({ variable, value, stale }) => ({
+  const inSi = values.map(({ variable, value, stale, isManual }) => ({
     name: variable.name,
-    si: toSi(value, variable),
-    stale,
+    si: { ...toSi(value, variable), ...(stale && { stale: true }), ...(isManual && { computed: false }) },
   }));
   const causes = new Set(values.flatMap(({ stale }) => stale ?? []));
   return {
@@ -34,18 +35,22 @@ export function showValues(
       ...[...causes].map((cause) => text(`Stale: ${cause}.`, 'warning')),
     ],
     json: {
-      values: Object.fromEntries(
-        inSi.map(({ name, si, stale }) => [name, stale ? { ...si, stale: true } : si]),
-      ),
+      values: Object.fromEntries(inSi.map(({ name, si }) => [name, si])),
     },
     results: Object.fromEntries(inSi.map(({ name, si }) => [name, si.value])),
   };
 }
 
-function blocksOf({ variable, value, stale, advice }: Shown, choose: UnitChoice): Block[] {
+/** What follows a value that is not what it seems. */
+export function markOf({ stale, isManual }: Pick<Shown, 'stale' | 'isManual'>): string {
+  return stale ? ' (stale)' : isManual ? ' (not computed)' : '';
+}
+
+function blocksOf(shown: Shown, choose: UnitChoice): Block[] {
+  const { variable, value, advice } = shown;
   if (!value) return [text(advice ?? `${variable.name} is not set.`, 'muted')];
-  const summary = `${variable.name} = ${showValue(value, choose)}${stale ? ' (stale)' : ''}`;
-  const heading = text(summary, stale ? 'warning' : undefined);
+  const summary = `${variable.name} = ${showValue(value, choose)}${markOf(shown)}`;
+  const heading = text(summary, markOf(shown) ? 'warning' : undefined);
   if (value.shape !== 'table' || value.rows.length === 0) return [heading];
   const columns = shownColumns(value, variable, choose).filter(
     ({ field, data }) => !field.optional || data.some((datum) => datum !== null),

@@ -2,7 +2,7 @@ import { parseJson } from '../../formats/json.ts';
 import { linesOf } from '../../formats/text.ts';
 import { UserError } from '../../support/errors.ts';
 import { isRecord } from '../../support/records.ts';
-import { RECORD_MARK, SNAPSHOT_MARK } from '../log/log-lines.ts';
+import { RECORD_MARK, SNAPSHOT_MARK, TIME_STAMP } from '../log/log-lines.ts';
 import type { Recorded } from '../log/results.ts';
 import type { Snapshot } from '../log/snapshots.ts';
 
@@ -19,6 +19,8 @@ export interface Procedure {
   /** Its path, or what stands for one in messages. */
   readonly file: string;
   readonly steps: readonly ProcedureStep[];
+  /** A log takes no arguments, and its replay changes nothing outside the home. */
+  readonly isLog: boolean;
 }
 
 /** The label that a line such as `C LABEL : MM` places, in upper case. */
@@ -48,7 +50,7 @@ export function procedureOf(lines: readonly string[], file: string): Procedure {
     }
   }
   if (snapshots.length > 0) steps.push({ line: lines.length, command: '', answers: [], snapshots });
-  return { file, steps };
+  return { file, steps, isLog: /\.log(\.old)?$/i.test(file) || TIME_STAMP.test(lines[0] ?? '') };
 }
 
 function noteOf<T>(json: string, place: string): T {

@@ -1,16 +1,27 @@
 import { basename } from 'node:path';
-import { Cancelled, InputEnded, UserError } from '../../support/errors.ts';
-import { CommandFailed, type Executive } from '../executive.ts';
+import { UserError } from '../../support/errors.ts';
+import { count } from '../../support/words.ts';
+import type { Executive } from '../executive.ts';
 import { Restorer } from '../log/restorer.ts';
 import { Frame } from './frame.ts';
 import type { Procedure, ProcedureStep } from './procedure.ts';
+import { argumentsUsed, withArguments } from './substitution.ts';
 
 export interface RunOptions {
   /** Given, results are checked against those that the log recorded. */
   readonly tolerance?: number;
+  /** Given, they stand in for $1 to $9; those that are missing are asked for. */
+  readonly values?: readonly string[];
+  readonly isStepping?: boolean;
 }
 
 const DEEPEST_NESTING = 40;
+const STEP_CHOICES = [
+  { key: 'S', text: 'Run this step' },
+  { key: 'K', text: 'Skip it' },
+  { key: 'C', text: 'Continue to the end' },
+  { key: 'Q', text: 'Stop here' },
+];
 
 /** Runs a procedure or replays a log. In a conversation, a failure under a menu leads back to the menu. */
 export async function runProcedure(
@@ -18,43 +29,89 @@ export async function runProcedure(
   executive: Executive,
   options: RunOptions = {},
 ): Promise<void> {
-  if (executive.nesting > DEEPEST_NESTING) {
-    throw new UserError(
-      `Procedures are nested ${DEEPEST_NESTING} deep. Does ${basename(procedure.file)} run itself without end?`,
-    );
-  }
   const { session, frontEnd } = executive;
   const { file, steps } = procedure;
+  const name = basename(file);
+  if (executive.nesting > DEEPEST_NESTING) {
+    throw new UserError(
+      `Procedures are nested ${DEEPEST_NESTING} deep. Does ${name} run itself without end?`,
+    );
+  }
+  const values = procedure.isLog
+    ? undefined
+    : options.values && (await completeArguments(procedure, options.values, executive));
   const frame = new Frame(procedure);
   const restorer = steps.some(({ snapshots }) => snapshots.length > 0) ? new Restorer(session) : undefined;
-  const runStep = async ({ line, command, answers, snapshots, recorded }: ProcedureStep): Promise<void> => {
+  let { isStepping } = options;
+
+  const runStep = async (
+    { line, answers, snapshots, recorded }: ProcedureStep,
+    command: string,
+  ): Promise<void> => {
     const place = `${file}:${line}`;
     for (const snapshot of snapshots) {
       const difference = await restorer?.restore(snapshot);
       if (difference) frontEnd.warn(`${place}: ${difference}`);
     }
-    await executive.execute(command, { place, frame, answers: [...answers], recorded, ...options });
+    await executive.execute(command, {
+      place,
+      frame,
+      answers: [...answers],
+      recorded,
+      tolerance: options.tolerance,
+    });
   };
 
   try {
     for (let step = steps[0]; step && !session.hasEnded; step = steps[frame.counter]) {
       const index = frame.counter++;
-      frontEnd.progress(`${basename(file)}: step ${index + 1} of ${steps.length}`);
+      const command = values ? withArguments(step.command, values) : step.command;
+      if (isStepping) {
+        const prompt = `${name} pc ${index + 1} of ${steps.length}, line ${step.line}: ${command}`;
+        const choice = await frontEnd.ask({ kind: 'menu', prompt, items: STEP_CHOICES, initial: 'S' });
+        if (choice === 'Q') return;
+        if (choice === 'K') continue;
+        isStepping = choice === 'S';
+      }
+      frontEnd.progress(`${name}: step ${index + 1} of ${steps.length}`);
       // Lets Ctrl-C through, even in a loop that does nothing else.
       await new Promise(setImmediate);
       try {
-        await runStep(step);
+        await runStep(step, command);
       } catch (error) {
-        const isFinal = error instanceof CommandFailed && error.cause instanceof InputEnded;
-        const mayGoOn =
-          error instanceof Cancelled
-            ? frontEnd.manner === 'terminal'
-            : frontEnd.manner !== 'script' && error instanceof CommandFailed;
-        if (isFinal || !mayGoOn || !frame.returnToMenu(index)) throw error;
+        // Ctrl-C in a loop under a menu goes back to the menu, like any other failure there.
+        if (!executive.canSurvive(error) || !frame.returnToMenu(index)) throw error;
         executive.resume();
       }
     }
   } finally {
     frontEnd.progress(undefined);
+    if (procedure.isLog) for (const kept of [session.redirections, session.withheldFiles]) kept.clear();
   }
+}
+
+async function completeArguments(
+  { file, steps }: Procedure,
+  given: readonly string[],
+  { frontEnd }: Executive,
+): Promise<string[]> {
+  const commands = steps.map(({ command }) => command);
+  const used = argumentsUsed(commands);
+  if (given.length > used && !commands.some((command) => command.includes(`$${given.length}`))) {
+    throw new UserError(`${basename(file)} takes ${count(used, 'argument')}, not ${given.length}.`);
+  }
+  const values = [...given];
+  while (values.length < used) {
+    const use = commands.find((command) => command.includes(`$${values.length + 1}`)) ?? basename(file);
+    values.push(
+      (
+        await frontEnd.ask({
+          kind: 'text',
+          prompt: `Argument $${values.length + 1}, for ${use}?`,
+          isValue: true,
+        })
+      ).trim(),
+    );
+  }
+  return values;
 }

@@ -20,7 +20,7 @@ export interface FormItem {
   readonly variable: Variable;
   /** Undefined if it is not set, or is not what this template declares. */
   readonly value: Value | undefined;
-  readonly isDefault: boolean;
+  readonly isManual: boolean;
   readonly stale?: string;
   readonly faults: readonly string[];
 }
@@ -64,7 +64,7 @@ export class Review {
       return {
         variable,
         value: isForeign ? undefined : value,
-        isDefault: value !== undefined && !configuration.entry(variable.name),
+        isManual: staleness.isManual(variable.name),
         stale: staleness.ofVariable(variable.name),
         faults,
       };
@@ -78,6 +78,10 @@ export class Review {
 
   /** Moves a value one step up or down, or on to its next choice. */
   async nudge(reference: Reference, direction: 1 | -1): Promise<void> {
+    const { catalog } = this.executive.session;
+    const { name } = reference.variable;
+    if (catalog.producersOf(name).length > 0 && !catalog.isInput(name))
+      throw new UserError(`${name} is a result. Nudge an input instead.`);
     const { datum, field, unit, step } = this.nudgeAt(reference);
     const next = nudged(datum, field, unit, direction * step);
     const target = referenceText(reference);

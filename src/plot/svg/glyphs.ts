@@ -13,6 +13,7 @@ interface Shape {
 }
 
 const LABEL_HEIGHT = 16;
+const SIDE_GAPS = [1, 2, 12, 24];
 const GROUND = 'M-11-24h22M-11-24l4-5M-5-24l4-5M1-24l4-5M7-24l4-5';
 const RING = 'M-8-10a8 8 0 1 0 16 0a8 8 0 1 0-16 0';
 const TOWARD: Shape = { stroked: 'M0-30V-8', filled: 'M0-1l-4-10h8z', width: 10, height: 30 };
@@ -87,14 +88,18 @@ export function drawGlyphs(glyphs: readonly Glyph[], frame: Frame, bounds: Box):
     const lastLeft = bounds.left + bounds.width - size.width;
     const beyond = side === 'above' ? shape.top - LABEL_HEIGHT - 1 : shape.top + shape.height + 1;
     const beside = side === 'above' ? shape.top - 2 : shape.top + shape.height + 2 - LABEL_HEIGHT;
+    // Farther out, a label also drops below those that stand over its neighbours.
+    const inward = side === 'above' ? 4 : -4;
     const place = [
       {
         ...size,
         left: clamp(shape.left + (shape.width - size.width) / 2, bounds.left, lastLeft),
         top: beyond,
       },
-      { ...size, left: shape.left + shape.width + 1, top: beside },
-      { ...size, left: shape.left - size.width - 1, top: beside },
+      ...SIDE_GAPS.flatMap((gap) => [
+        { ...size, left: shape.left + shape.width + gap, top: beside + Math.sign(gap - 1) * inward },
+        { ...size, left: shape.left - size.width - gap, top: beside + Math.sign(gap - 1) * inward },
+      ]),
     ].find(
       (box) => box.left >= bounds.left && box.left <= lastLeft && !taken.some((other) => overlap(box, other)),
     );

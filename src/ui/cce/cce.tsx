@@ -3,15 +3,13 @@ import { EXIT } from '../../executive/launch.ts';
 import { CCE_MENU } from '../../executive/menus/cce-menu.ts';
 import { explainItem, summariseItem } from '../../executive/menus/item-help.ts';
 import { type Block, list, text } from '../../executive/output/blocks.ts';
-import { statusOf } from '../../executive/status.ts';
-import type { Line } from '../../support/styled-text.ts';
 import type { Desk } from '../desk.ts';
+import { switchBinding } from '../dialogs/command-prompt.tsx';
 import { helpBinding } from '../dialogs/key-help.ts';
 import type { Binding, Layer, Size } from '../layer.ts';
-import { Lines } from '../parts/lines.tsx';
 import { scrollBindings } from '../parts/scrolling.ts';
-import { padded, rule } from '../parts/text.ts';
 import { MenuBar } from './menu-bar.tsx';
+import { Workbench } from './workbench.tsx';
 
 const PANES = ['command', 'menu', 'output'] as const;
 type Pane = (typeof PANES)[number];
@@ -22,7 +20,8 @@ const WELCOME: readonly Block[] = [
     ['  RVU SHAFTIN', 'edit the shaft, and watch it bend'],
     ['  EX APPL SHAFT', 'run the analysis and keep its results'],
     ['  PLOT shaft.curve', 'draw them'],
-    ['  EX PROC SHAFT', 'be guided through all of that'],
+    ['  ADE SHAFT', 'be guided through all of that'],
+    ['  ADE DESIGN', 'reach every program by menu'],
     ['  HELP', 'list the commands'],
   ]),
 ];
@@ -31,10 +30,19 @@ const WELCOME: readonly Block[] = [
 export class Cce implements Layer {
   readonly title = 'The command executive';
   private pane: Pane = 'command';
+  private readonly nesting: number;
   private readonly menuBar = new MenuBar(CCE_MENU);
 
-  constructor(private readonly desk: Desk) {
-    desk.transcript.add(...WELCOME);
+  /** `resume` is given where this CCE lies over a menu application. */
+  constructor(
+    private readonly desk: Desk,
+    private readonly resume?: () => void,
+  ) {
+    this.nesting = desk.executive.nesting;
+  }
+
+  static welcome({ transcript }: Desk): void {
+    transcript.add(...WELCOME);
   }
 
   bindings(): Binding[] {
@@ -56,6 +64,7 @@ export class Cce implements Layer {
     return [
       ...(isTyping ? [] : panes),
       { keys: ['f10'], description: 'Go to the menu bar', run: () => this.focus('menu') },
+      switchBinding(this.desk, 'ADE'),
       ...this.paneBindings(),
       helpBinding(screen, this, { isTyping, about }),
     ];
@@ -67,28 +76,18 @@ export class Cce implements Layer {
   }
 
   render(size: Size, isTop: boolean): ReactNode {
-    const { columns, rows } = size;
-    const { transcript, commandLine, executive } = this.desk;
-    const isInCharge = isTop && executive.nesting === 0;
-    const status = this.statusLines(columns);
-    const head = isTop ? [this.menuBar.line(columns, this.pane === 'menu'), ...status] : status;
-    const item = isInCharge && this.pane === 'menu' ? this.menuBar.current : undefined;
+    const { desk, menuBar } = this;
+    const focus = desk.executive.nesting === this.nesting ? this.pane : undefined;
+    const item = focus === 'menu' ? menuBar.current : undefined;
     const entry = item
-      ? [[{ text: summariseItem(item, executive) }]]
-      : commandLine.lines(columns, isInCharge && this.pane === 'command');
-    const tail = isTop ? entry.length + 1 : 0;
-    const height = Math.max(rows - head.length - 1 - tail, 0);
-    const { lines, hasMoreAbove, below } = transcript.view({ columns, rows: height });
-    const caption = isInCharge && this.pane === 'output' ? 'Output' : '';
+      ? [[{ text: summariseItem(item, desk.executive) }]]
+      : desk.commandLine.lines(size.columns, focus === 'command');
     return (
-      <>
-        <Lines lines={[...head, rule(columns, caption, hasMoreAbove ? '↑ more' : '')]} width={columns} />
-        <Lines lines={lines} width={columns} height={height} />
-        {isTop && (
-          <Lines lines={[rule(columns, '', below > 0 ? `↓ ${below} more` : ''), ...entry]} width={columns} />
-        )}
-        {item && this.menuBar.menus({ columns, rows: rows - 1 })}
-      </>
+      <Workbench
+        desk={desk}
+        size={size}
+        controls={isTop ? { menuBar, focus, caption: '', entry } : undefined}
+      />
     );
   }
 
@@ -103,7 +102,7 @@ export class Cce implements Layer {
     if (this.pane === 'menu') {
       return this.menuBar.bindings((command) => {
         leave();
-        return this.desk.runAll([command]);
+        return this.desk.executive.execute(command, { isGenerated: true });
       }, leave);
     }
     if (this.pane === 'output') {
@@ -121,11 +120,21 @@ export class Cce implements Layer {
       return [
         ...commandLine.bindings().filter(({ keys }) => !keys.includes('tab')),
         ...transcript.pageBindings(),
+        ...(this.resume
+          ? [
+              {
+                keys: ['q', 'escape', 'ctrl+c'],
+                description: 'Go back to the application',
+                hint: ['Esc', 'back'] as const,
+                run: this.resume,
+              },
+            ]
+          : []),
         { keys: ['ctrl+c'], description: 'Quit', run: () => quit(EXIT.interrupt) },
         {
           keys: ['q', 'ctrl+d'],
           description: 'Quit; all work is saved',
-          hint: ['q', 'quit'],
+          hint: this.resume ? undefined : ['q', 'quit'],
           run: () => quit(EXIT.success),
         },
       ];
@@ -146,16 +155,5 @@ export class Cce implements Layer {
         run: () => commandLine.clear(),
       },
     ];
-  }
-
-  private statusLines(columns: number): Line[] {
-    const status = statusOf(this.desk.executive.session);
-    const widths = [0.28, 0.44, 0.28].map((share) => Math.floor(Math.min(columns, 120) * share));
-    return [status.slice(0, 3), status.slice(3)].map((row) =>
-      row.flatMap(([label, value], index) => [
-        { text: ` ${label} `, tone: 'muted' },
-        { text: padded(value, Math.max((widths[index] ?? 0) - label.length - 2, 4)) },
-      ]),
-    );
   }
 }

@@ -15,13 +15,20 @@ export class Transcript {
   /** How many lines the view is from the end. */
   private scrolled = 0;
   private pageRows = 10;
+  /** How many blocks from the end the view is to start, however long they are. */
+  private pinned = 0;
 
   constructor(private readonly ascii: boolean) {}
 
   add(...blocks: Block[]): void {
     this.blocks.push(...blocks);
     this.dropped += this.blocks.splice(0, this.blocks.length - MOST_BLOCKS).length;
-    this.scrolled = 0;
+    [this.scrolled, this.pinned] = [0, 0];
+  }
+
+  /** Shows the last `count` blocks from their start: a table is read from its head. */
+  pin(count: number): void {
+    this.pinned = count;
   }
 
   announce(command: string): void {
@@ -29,9 +36,11 @@ export class Transcript {
   }
 
   /** Shows the command that was just announced with the answers to its questions filled in. */
-  resolve(command: string, resolved: string): void {
+  resolve(resolved: string): void {
     const last = this.blocks.at(-1);
-    if (last?.kind !== 'text' || last.text !== `> ${command}`) return;
+    const start = `> ${resolved.split(' ')[0]} `;
+    if (last?.kind !== 'text' || last.tone !== 'primary' || !`${last.text} `.toUpperCase().startsWith(start))
+      return;
     this.blocks.pop();
     this.announce(resolved);
   }
@@ -49,6 +58,7 @@ export class Transcript {
   }
 
   scroll(lines: number): void {
+    this.pinned = 0;
     this.scrolled = Math.max(Math.min(this.scrolled, Number.MAX_SAFE_INTEGER) - lines, 0);
   }
 
@@ -67,6 +77,12 @@ export class Transcript {
   /** The lines in view. Only the blocks from there to the end are laid out. */
   view(size: Size): { lines: readonly Line[]; hasMoreAbove: boolean; below: number } {
     this.pageRows = Math.max(size.rows - 1, 1);
+    if (this.pinned > 0) {
+      const length = this.blocks
+        .slice(-this.pinned)
+        .reduce((sum, block) => sum + this.linesOf(block, size).length, 0);
+      this.scrolled = Math.max(length - size.rows, 0);
+    }
     const parts: (readonly Line[])[] = [];
     let total = 0;
     for (let index = this.blocks.length - 1; index >= 0 && total <= this.scrolled + size.rows; index--) {

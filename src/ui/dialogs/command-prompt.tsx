@@ -4,7 +4,6 @@ import type { Binding, Layer, Size } from '../layer.ts';
 import type { CommandLine } from '../parts/command-line.ts';
 import { Lines } from '../parts/lines.tsx';
 import { rule } from '../parts/text.ts';
-import { showBlocks } from './key-help.ts';
 
 /** `:`, on a screen that has no command line of its own. With `showsOutput`, the output opens in a pager. */
 export function commandBinding(desk: Desk, { showsOutput }: { readonly showsOutput: boolean }): Binding {
@@ -13,20 +12,18 @@ export function commandBinding(desk: Desk, { showsOutput }: { readonly showsOutp
     description: 'Type any command',
     hint: [':', 'command'],
     async run() {
-      const { screen, transcript } = desk;
+      const { screen } = desk;
       const commands =
         (await screen.open<string[]>((close) => new CommandPrompt(desk.commandLine, close))) ?? [];
-      const mark = transcript.mark();
-      try {
-        await desk.runAll(commands);
-      } finally {
-        const blocks = showsOutput && !desk.executive.session.hasEnded ? transcript.since(mark).slice(1) : [];
-        const [only] = blocks;
-        if (blocks.length === 1 && only?.kind === 'text' && only.text.length < 78) screen.notice = only.text;
-        else if (only) await showBlocks(screen, commands.join('; '), blocks);
-      }
+      await (showsOutput ? desk.runAndShow(commands) : desk.runAll(commands));
     },
   };
+}
+
+/** F2, which switches between a menu application and the CCE. */
+export function switchBinding({ executive }: Desk, to: 'ADE' | 'CCE'): Binding {
+  const description = to === 'CCE' ? 'Switch to the command executive' : 'Switch to a menu application';
+  return { keys: ['f2'], description, hint: ['F2', to], run: () => executive.execute(to) };
 }
 
 class CommandPrompt implements Layer {

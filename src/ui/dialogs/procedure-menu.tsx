@@ -8,7 +8,7 @@ import { Cursor } from '../parts/cursor.ts';
 import { FilterText } from '../parts/filter-box.tsx';
 import { Lines } from '../parts/lines.tsx';
 import { rule } from '../parts/text.ts';
-import { commandBinding } from './command-prompt.tsx';
+import { commandBinding, switchBinding } from './command-prompt.tsx';
 import { helpBinding } from './key-help.ts';
 
 /** A procedure's menu. Keys may have several letters, so typing one moves to its item and Enter chooses it. */
@@ -38,12 +38,13 @@ export class ProcedureMenu implements Layer {
       {
         keys: ['enter'],
         description: 'Choose the item',
-        hint: ['key or ↑↓, Enter', 'choose'],
+        hint: ['key Enter', 'choose'],
         run: () => this.choose(),
       },
       ...moves.filter(({ keys }) => this.typed.text !== '' || !keys.some((key) => key.startsWith('page'))),
       ...this.desk.transcript.pageBindings(),
       ...this.typed.bindings(),
+      switchBinding(this.desk, 'CCE'),
       commandBinding(this.desk, { showsOutput: false }),
       {
         keys: ['escape', 'q'],

@@ -1,5 +1,6 @@
 import { keptUnit, showValue } from '../../database/values/display.ts';
 import { datumOf } from '../../database/values/value.ts';
+import { markOf } from '../../executive/output/values.ts';
 import type { Form, FormItem, Review } from '../../executive/review/review.ts';
 import type { Line } from '../../support/styled-text.ts';
 import type { Binding } from '../layer.ts';
@@ -56,8 +57,8 @@ export class FormSheet implements Sheet {
     if (this.items.length === 0)
       return [[{ text: this.filter ? '  Nothing matches.' : '  No variables.', tone: 'muted' }]];
     const { units } = this.review.executive.session;
-    const shown = ({ value, stale, variable }: FormItem): string =>
-      `${showValue(value, units)}${stale ? ' (stale)' : ''}${variable.shape === 'table' ? ' ›' : ''}`;
+    const shown = ({ value, variable, ...state }: FormItem): string =>
+      `${showValue(value, units)}${markOf(state)}${variable.shape === 'table' ? ' ›' : ''}`;
     const widest = (texts: string[], share: number): number =>
       Math.min(Math.max(...texts.map((text) => text.length)), Math.floor(width * share));
     const nameWidth = widest(

@@ -6,7 +6,7 @@ import { UserError } from '../../support/errors.ts';
 import type { Line } from '../../support/styled-text.ts';
 import { asWord } from '../../support/words.ts';
 import type { Desk } from '../desk.ts';
-import { commandBinding } from '../dialogs/command-prompt.tsx';
+import { commandBinding, switchBinding } from '../dialogs/command-prompt.tsx';
 import { helpBinding } from '../dialogs/key-help.ts';
 import type { Binding, Layer, Size } from '../layer.ts';
 import { FilterBox, FilterText } from '../parts/filter-box.tsx';
@@ -181,6 +181,11 @@ export class Reviewer implements Layer {
       },
       { keys: ['/'], description: 'Filter', hint: ['/', 'filter'], run: startFilter },
       { ...command, run: (key) => Promise.resolve(command.run(key)).finally(() => this.reload()) },
+      {
+        ...switchBinding(desk, 'CCE'),
+        hint: undefined,
+        run: () => this.change(() => review.executive.execute('CCE')),
+      },
       { keys: ['escape', 'q'], description: 'Go back', hint: ['Esc', 'back'], run: back },
       helpBinding(desk.screen, this, {
         about: () => [
