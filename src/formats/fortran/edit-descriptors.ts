@@ -1,0 +1,2 @@
+export { readFormatted } from './formatted-input.ts';
+export { type Field, writeFormatted } from './formatted-output.ts';
