@@ -2,7 +2,7 @@ import { UserError } from '../../support/errors.ts';
 import { count, excerpt } from '../../support/words.ts';
 import { parseCount } from './numbers.ts';
 
-const PART = String.raw`[a-z]\w*(?:[ \t]*\([-+\d\s,:]*\)){0,2}`;
+const PART = String.raw`[a-z]\w{0,254}(?:[ \t]*\([-+\d\s,:]{0,255}\)){0,2}`;
 
 /** What stands before an equals sign: `v`, `v(1:4)`, `a(2)%b`. */
 export const DESIGNATOR: string = `${PART}(?:%${PART}){0,30}`;

@@ -33,12 +33,20 @@ export function formatNamelist(
 ): string {
   if (!/^(?!end$)[a-z]\w*$/i.test(group))
     throw new UserError(`${quote(excerpt(group))} cannot name a group.`);
-  const body = assignments
+  const body = inSafeOrder(assignments)
     .map(entryOf)
     .filter(({ constants }) => constants.length > 0)
     .map((entry) => `${fill(`  ${designatorOf(entry)}=`, 0, wordsOf(entry.constants), CARD_WIDTH)},\n`)
     .join('');
   return style === 'dollar' ? ` $${group}\n${body} $END\n` : ` &${group}\n${body} /\n`;
+}
+
+/** After a logical array that is not full, gfortran takes the name in `T=` or `F=` for one more value. */
+function inSafeOrder(assignments: readonly NamelistAssignment[]): readonly NamelistAssignment[] {
+  const isLogicalArray = ({ type, name, value }: NamelistAssignment): boolean =>
+    type === 'logical' && (typeof value === 'object' || name.endsWith(')'));
+  const rank = ({ name }: NamelistAssignment): number => (/^[tf]\b/i.test(name) ? 0 : 1);
+  return assignments.some(isLogicalArray) ? assignments.toSorted((a, b) => rank(a) - rank(b)) : assignments;
 }
 
 export function entryOf(assignment: NamelistAssignment): Entry {

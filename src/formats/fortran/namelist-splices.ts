@@ -75,7 +75,14 @@ export function adding(
   return statements.map(({ designator, words }, index) => {
     const lead = `  ${designator}=`;
     if (lineStart !== undefined) return { start, end: start, lead, words, tail: ',\n' };
-    return { start, end: start, lead: `${needsComma || index > 0 ? ',' : ''}\n${lead}`, words };
+    const comma = needsComma || index > 0 ? ',' : '';
+    return {
+      start,
+      end: start,
+      lead: `${comma}\n${lead}`,
+      words,
+      tail: index === statements.length - 1 ? ' ' : '',
+    };
   });
 }
 

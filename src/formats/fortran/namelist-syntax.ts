@@ -43,7 +43,10 @@ export interface WrittenGroup {
 }
 
 const NAME_AND_EQUALS = new RegExp(`(${DESIGNATOR})\\s*=`, 'iy');
-const FIRST_ASSIGNMENT = new RegExp(`[\\s,]+${NAME_AND_EQUALS.source}`, 'iy');
+const GROUP_BODY = new RegExp(
+  String.raw`\s*(?:![^\n]*\n\s*){0,100}(?:${DESIGNATOR}\s*=|[&$]end|\$(?!\S))`,
+  'iy',
+);
 const TERMINATOR = /\/|[&$]end(?!\w)|\$(?![a-z])/iy;
 const HEADING = /[&$](?!end(?!\w))([a-z]\w*)(?=[\s,/!&$]|$)/iy;
 
@@ -77,13 +80,13 @@ class Scanner {
 
   constructor(private readonly text: string) {}
 
-  /** Prose may hold `R&D`, so a heading after other words counts only if an assignment follows it. */
+  /** After other text, a heading counts only if a body follows: `P$GENDAT x=1` is a group, and `R&D` is not. */
   nextHeading(): string | undefined {
     let followsProse = false;
     while (this.position < this.text.length) {
       const name = this.take(HEADING)?.[1];
       if (name) {
-        if (!followsProse || this.sees(FIRST_ASSIGNMENT)) return name;
+        if (!followsProse || this.sees(GROUP_BODY)) return name;
       } else if (this.take(/\n/y)) followsProse = false;
       else if (!this.take(/[^\S\n]+|![^\n]*/y)) followsProse = this.take(/[^\n][^\n!&$]*/y) !== null;
     }

@@ -7,8 +7,10 @@ export function realField(value: number, edit: DataEdit, modes: Readonly<Modes>)
   const sign = value < 0 || Object.is(value, -0) ? '-' : modes.showsPlus ? '+' : '';
   const text = unsigned(Math.abs(value), edit, modes.scale);
   if (text === undefined) return undefined;
-  // The zero before the point is the one thing that may go to make room.
-  return sign + (sign.length + text.length > edit.width ? text.replace(/^0(?=\.\d)/, '') : text);
+  // The zero before the point may go to make room, unless it stands for the first figure.
+  const isZeroNeeded = edit.code === 'ES' || edit.code === 'EN' || (modes.scale > 0 && /\d[-+DE]/.test(text));
+  const isTight = !isZeroNeeded && sign.length + text.length > edit.width;
+  return sign + (isTight ? text.replace(/^0(?=\.\d)/, '') : text);
 }
 
 function unsigned(size: number, edit: DataEdit, scale: number): string | undefined {
