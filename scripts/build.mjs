@@ -1,4 +1,5 @@
 // Bundles easie with all that it uses, so that an install has no dependencies and starts fast.
+
 import { createHash } from 'node:crypto';
 import {
   chmodSync,
@@ -10,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { build } from 'esbuild';
+import { parse } from 'yaml';
 import { standIns } from './stand-ins.mjs';
 
 /** Large packages, in bundles that are read only when a command needs them. */
@@ -90,6 +92,15 @@ mkdirSync('dist/assets', { recursive: true });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 for (const [name, source] of Object.entries(ASSETS))
   copyFileSync(`node_modules/${source}`, `dist/assets/${name}`);
+
+// The shipped templates and programs as JSON, so that a start needs no YAML parser.
+const shipped = readdirSync('examples')
+  .filter((file) => /\.(TPL|APPL)$/.test(file))
+  .map((file) => `examples/${file}`);
+writeFileSync(
+  'dist/shipped.json',
+  JSON.stringify(Object.fromEntries(shipped.map((path) => [path, parse(readFileSync(path, 'utf8'))]))),
+);
 
 const sides = Object.entries(SIDE_BUNDLES);
 const bundleOf = Object.fromEntries(

@@ -29,7 +29,9 @@ if (
   mkdirSync(link);
 }
 
-const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);
+const sources = ['src', 'examples'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+);
 const inputs = [
   ...sources,
   'package.json',

@@ -26,7 +26,11 @@ export type Entry = Stored & { readonly origin?: Origin };
 /** The last run of a program, with the inputs as they were then. */
 export interface Run {
   readonly origin: Origin;
-  readonly inputs: Readonly<Record<string, Stored | null>>;
+  readonly inputs: Readonly<Record<string, Entry | null>>;
+  /** The digests of its templates and files. */
+  readonly dependencies?: Readonly<Record<string, readonly [digest: string, stamp?: string]>>;
+  readonly directory?: string;
+  readonly residual?: number;
 }
 
 /** Variables go by their names in lower case, and runs by their programs' names in upper case. */
@@ -34,15 +38,17 @@ export interface Contents {
   description: string;
   variables: Record<string, Entry>;
   runs: Record<string, Run>;
+  /** The program picked for a variable that several give. */
+  producers: Record<string, { readonly program: string }>;
 }
 
-export type Section = 'variables' | 'runs';
-export type SectionItem = Entry | Run | undefined;
+export type Section = 'variables' | 'runs' | 'producers';
+export type SectionItem = Contents[Section][string] | undefined;
 
 const FORMAT: DocumentFormat<Contents> = {
   name: 'easie-configuration',
   version: 1,
-  blank: () => ({ description: '', variables: {}, runs: {} }),
+  blank: () => ({ description: '', variables: {}, runs: {}, producers: {} }),
 };
 
 /** Longer values go to files of their own, so that changing a scalar stays cheap. */
@@ -79,6 +85,10 @@ export class Configuration {
     return own(this.contents.runs, program.toUpperCase());
   }
 
+  producerChosen(name: string): string | undefined {
+    return own(this.contents.producers, name.toLowerCase())?.program;
+  }
+
   /** The stored value, or else the template's default. */
   valueOf(variable: Variable): Value | undefined {
     const entry = this.entry(variable.name);
@@ -112,7 +122,7 @@ export class Configuration {
   fingerprint(): string {
     const entries = Object.entries(this.contents.variables).sort(([a], [b]) => (a < b ? -1 : 1));
     const values = entries.map(([name, entry]) => [name, 'blob' in entry ? entry.blob : entry.value]);
-    return checksumOf(JSON.stringify(values));
+    return checksumOf(JSON.stringify([...values, ...Object.entries(this.contents.producers).sort()]));
   }
 
   /** The text of a configuration file at `path`, whose long values are staged beside it. */
@@ -139,7 +149,10 @@ function mapStored(contents: Contents, transform: (stored: Stored, name: string)
     })),
     runs: mapValues(contents.runs, (run) => ({
       ...run,
-      inputs: mapValues(run.inputs, (stored, name) => stored && transform(stored, name)),
+      inputs: mapValues(
+        run.inputs,
+        (stored, name) => stored && { ...transform(stored, name), origin: stored.origin },
+      ),
     })),
   };
 }

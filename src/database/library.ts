@@ -35,7 +35,7 @@ export interface LibraryObject {
   readonly path: string;
 }
 
-const SHIPPED = ['workspaces', 'menus', 'procedures'].map((folder) => join(packageRoot, folder));
+const SHIPPED = ['workspaces', 'menus', 'procedures', 'examples'].map((folder) => join(packageRoot, folder));
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.+ -]{0,99}$/u;
 
 export function isReadOnly({ place }: LibraryObject): boolean {
@@ -55,7 +55,7 @@ export class Library {
   constructor(
     readonly directories: Directories,
     private readonly builtIn: Readonly<Partial<Record<ObjectType, readonly string[]>>>,
-    /** Paths that stand for others. */
+    /** Paths that stand for others; `file/..` is the folder of a file. */
     private readonly redirections: ReadonlyMap<string, string> = new Map(),
   ) {
     const { home, program, base } = directories;
@@ -144,6 +144,11 @@ export class Library {
         : object.path;
     }
     return this.find(object.type, object.name)?.path === object.path ? object.name : object.path;
+  }
+
+  /** Where the relative paths in an object start. */
+  folderOf({ path }: LibraryObject): string {
+    return this.redirections.get(`${path}/..`) ?? dirname(path);
   }
 
   placeOf(path: string): Place {

@@ -6,9 +6,11 @@ import { clearLog } from './commands/clear-log.ts';
 import { comment } from './commands/comment.ts';
 import { copy } from './commands/copy.ts';
 import { deleteValue } from './commands/delete.ts';
+import { diff } from './commands/diff.ts';
 import { edit } from './commands/edit.ts';
 import { execute } from './commands/execute.ts';
 import { exportValues } from './commands/export.ts';
+import { format } from './commands/format.ts';
 import { get } from './commands/get.ts';
 import { help } from './commands/help.ts';
 import { importValues } from './commands/import.ts';
@@ -31,17 +33,23 @@ import { save } from './commands/save.ts';
 import { set } from './commands/set.ts';
 import { setLogin } from './commands/set-login.ts';
 import { show } from './commands/show.ts';
+import { status } from './commands/status.ts';
 import { step } from './commands/step.ts';
 import { system } from './commands/system.ts';
 import { template } from './commands/template.ts';
 import { type } from './commands/type.ts';
 import { redo, undo } from './commands/undo.ts';
 import { units } from './commands/units.ts';
+import { update } from './commands/update.ts';
+import { use } from './commands/use.ts';
+import { why } from './commands/why.ts';
+import { wrap } from './commands/wrap.ts';
 
 /** Every command, in the order in which HELP lists them. */
 export const COMMANDS: readonly Command[] = [
   review,
   execute,
+  update,
   plot,
   show,
   set,
@@ -49,6 +57,10 @@ export const COMMANDS: readonly Command[] = [
   deleteValue,
   undo,
   redo,
+  status,
+  why,
+  diff,
+  use,
   importValues,
   exportValues,
   printReview,
@@ -68,6 +80,8 @@ export const COMMANDS: readonly Command[] = [
   publish,
   menu,
   template,
+  wrap,
+  format,
   check,
   step,
   get,

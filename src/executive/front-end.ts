@@ -61,6 +61,8 @@ export interface FrontEnd {
   generated(command: string): void;
   report(report: Report): Promise<void>;
   warn(message: string): void;
+  /** Lines that a running program has printed. */
+  stream(lines: string): void;
   /** What long work is doing now; undefined when it is over. */
   progress(message: string | undefined): void;
   review(review: Review): Promise<void>;

@@ -3,11 +3,12 @@ import type { Variable } from '../database/templates/template.ts';
 import { siUnitOf, valueToData } from '../database/values/to-data.ts';
 import type { Figure } from '../plot/figure.ts';
 import { wireframeOf } from '../programs/wireframe.ts';
-import type { Application } from '../runner/application.ts';
+import type { BuiltInApplication } from '../runner/application.ts';
 import { runBuiltIn } from '../runner/built-in.ts';
+import { Design } from '../runner/design.ts';
 import { describeMissing, gatherInputs, type Values } from '../runner/inputs.ts';
 import { drawRun, measureIn } from '../runner/picture.ts';
-import { inputsOf, Staleness } from '../runner/staleness.ts';
+import { Staleness } from '../runner/staleness.ts';
 import { UserError } from '../support/errors.ts';
 import { chartOf } from './charts.ts';
 import type { Context } from './context.ts';
@@ -30,13 +31,17 @@ export async function pictureOf(
 
   const isNatural = columns.length === 0 && against === undefined;
   const artist = catalog.applications.find(
-    ({ object, builtIn }) =>
-      isNatural && object.name === builtIn.name && builtIn.pictures.includes(variable.name),
+    (application): application is BuiltInApplication =>
+      isNatural &&
+      application.name === application.builtIn?.name &&
+      application.builtIn.pictures.includes(variable.name),
   );
+  const [ys = '', x] = (isNatural && variable.plot?.split(/\s+VS\s+/i)) || [];
+  const chosen = ys === '' ? request : { variable, columns: ys.trim().split(/\s+/), against: x?.trim() };
   const run = artist && (await runToDraw(artist, variable, configuration, context));
   let figure: Figure;
   if (run) figure = await drawRun(artist, run, catalog.dictionary, units);
-  else if (value.shape !== 'geometry') figure = chartOf(value, request, units);
+  else if (value.shape !== 'geometry') figure = chartOf(value, chosen, units);
   else {
     const { patches } = valueToData(value, variable, siUnitOf) as { patches: number[][] };
     figure = wireframeOf(variable.name, patches, measureIn(units(value.unit)));
@@ -55,7 +60,7 @@ export async function pictureOf(
 
 /** For a result, the run that made it, with the inputs of that time; for an input, a trial run. */
 async function runToDraw(
-  application: Application,
+  application: BuiltInApplication,
   variable: Variable,
   configuration: Configuration,
   { session, executive }: Context,
@@ -72,6 +77,9 @@ async function runToDraw(
     return isOfRun ? [[result.name, configuration.load(entry, result.name)] as const] : [];
   });
   return run && outputs.length === results.length
-    ? { inputs: inputsOf(run, configuration), outputs: new Map(outputs) }
+    ? {
+        inputs: new Design(configuration).lastRun(application.name)?.inputs ?? new Map(),
+        outputs: new Map(outputs),
+      }
     : undefined;
 }

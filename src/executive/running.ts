@@ -1,74 +1,106 @@
+import type { Entry, Origin } from '../database/configuration.ts';
 import { toSi } from '../database/values/to-data.ts';
-import type { Application } from '../runner/application.ts';
-import { type RunResult, runBuiltIn } from '../runner/built-in.ts';
-import { currentInputs, gatherInputs, inputVariables, type Values } from '../runner/inputs.ts';
-import { drawRun } from '../runner/picture.ts';
-import { Staleness } from '../runner/staleness.ts';
+import type { RunSetting } from '../runner/application.ts';
+import { Design, type FinishedRun } from '../runner/design.ts';
 import { sameJson } from '../support/records.ts';
 import type { Outcome } from './command.ts';
 import type { Context } from './context.ts';
 import type { Edit } from './edit.ts';
-import { type Block, text } from './output/blocks.ts';
+import { text } from './output/blocks.ts';
 import { showValues } from './output/values.ts';
 
-/** Runs a program outside the lock, and then commits its outputs; without `keeps`, nothing is stored. */
-export async function executeApplication(
-  application: Application,
+/** Runs programs outside the lock, on a design that starts as the active configuration. */
+export async function runOnDesign(
   context: Context,
-  { keeps }: { keeps: boolean },
-): Promise<Outcome> {
+  work: (design: Design, setting: RunSetting) => Promise<unknown>,
+): Promise<Design> {
   const { session, frontEnd, executive } = context;
-  const { catalog, units } = session;
-  const configuration = context.readConfiguration();
-  const inputs = gatherInputs(application, configuration, catalog);
-  const staleness = new Staleness(configuration, catalog);
-  const staleInputs = inputVariables(application).flatMap(({ name }) => {
-    const cause = staleness.ofVariable(name);
-    return cause ? [`${application.name} used ${name}, which is stale: ${cause}.`] : [];
-  });
-
-  frontEnd.progress(`Running ${application.name}`);
-  const result = await runBuiltIn(application, inputs, executive.signal).finally(() =>
-    frontEnd.progress(undefined),
-  );
-  const isViewer = application.output.variables.length === 0;
-  const figure = isViewer && (await drawRun(application, { inputs, ...result }, catalog.dictionary, units));
-
-  return context.commit((edit) => {
-    // If another terminal changed an input meanwhile, running again at this point of the log would give other results.
-    const now = currentInputs(application, edit.configuration, catalog);
-    if (!sameJson([...now], [...inputs])) context.logAsRemark();
-    if (keeps) keepRun(edit, application, inputs, result);
-    edit.activate({ APPL: session.library.handleOf(application.object), ITPL: undefined, OTPL: undefined });
-    const outputs = application.output.variables.map((variable) => ({
-      variable,
-      value: result.outputs.get(variable.name.toLowerCase()),
-    }));
-    const scalars = showValues(
-      outputs.filter(({ variable }) => variable.shape === 'scalar'),
-      units,
-    );
-    const others = outputs
-      .filter(({ variable }) => variable.shape !== 'scalar')
-      .map(({ variable }) => variable.name);
-    const heading = `Ran ${application.name}${others.length > 0 ? `, which also made ${others.join(', ')}` : ''}.`;
-    const blocks: Block[] = figure
-      ? [{ kind: 'figure', figure }]
-      : [...scalars.blocks, text(heading, 'muted')];
-    return {
-      blocks,
-      warnings: [...new Set(staleInputs), ...result.warnings],
-      json: { ran: [application.name], ...scalars.json },
-      results: Object.fromEntries(
-        outputs.map(({ variable, value }) => [variable.name, toSi(value, variable).value]),
-      ),
-    };
-  });
+  const design = new Design(context.readConfiguration());
+  const setting: RunSetting = {
+    home: session.home,
+    signal: executive.signal,
+    output: (lines) => frontEnd.stream(lines),
+    progress: (message) => frontEnd.progress(message),
+  };
+  await work(design, setting).finally(() => frontEnd.progress(undefined));
+  return design;
 }
 
-function keepRun(edit: Edit, { name }: Application, inputs: Values, { outputs }: RunResult): void {
-  const origin = edit.origin({ program: name });
-  for (const [variable, value] of outputs) edit.setValue(variable, value, origin);
-  const stored = [...inputs].map(([variable, value]) => [variable, edit.configuration.store(value)]);
-  edit.put('runs', name.toUpperCase(), { origin, inputs: Object.fromEntries(stored) });
+/** Stores the design's runs and their outputs. */
+export function keepRuns(design: Design, edit: Edit, context: Context): void {
+  const runs = [...design.runs.values()];
+  const read = design.configuration;
+  // If another terminal changed an input meanwhile, running again at this point of the log would give other results.
+  const isOvertaken = runs.some(({ inputs }) =>
+    [...inputs.keys()].some((name) => !sameJson(read.entry(name), edit.configuration.entry(name))),
+  );
+  if (isOvertaken) context.logAsRemark();
+
+  const origin = edit.origin();
+  const originOf = (name: string): Origin | undefined => {
+    const { program } = design.originOf(name) ?? {};
+    return program !== undefined && design.runs.has(program)
+      ? { ...origin, program }
+      : read.entry(name)?.origin;
+  };
+  for (const { application, inputs, outputs, dependencies, directory, residual } of runs) {
+    const program = application.name;
+    const entries = [...inputs].map(([name, value]): [string, Entry] => [
+      name,
+      {
+        ...edit.configuration.store(value),
+        origin: residual === undefined && outputs.has(name) ? read.entry(name)?.origin : originOf(name),
+      },
+    ]);
+    for (const name of design.keptOutputs(application))
+      edit.setValue(name, outputs.get(name), { ...origin, program });
+    edit.put('runs', program.toUpperCase(), {
+      origin: { ...origin, program },
+      inputs: Object.fromEntries(entries),
+      dependencies,
+      directory,
+      residual,
+    });
+  }
+}
+
+/** The scalar results to read, and all of them for the log. */
+export function describeRuns(design: Design, { session }: Context): Outcome {
+  const runs = [...design.runs.values()];
+  const outputsOf = ({ application, outputs }: FinishedRun) =>
+    application.output.variables
+      .filter(
+        ({ name }) =>
+          outputs.has(name.toLowerCase()) && design.keptOutputs(application).includes(name.toLowerCase()),
+      )
+      .map((variable) => ({ variable, value: outputs.get(variable.name.toLowerCase()) }));
+  const all = runs.flatMap(outputsOf);
+  const scalars = showValues(
+    all.filter(({ variable }) => variable.shape === 'scalar'),
+    session.units,
+  );
+  const notes = runs.map((run) => {
+    const others = outputsOf(run).flatMap(({ variable }) =>
+      variable.shape === 'scalar' ? [] : [variable.name],
+    );
+    return text(
+      `Ran ${run.application.name}${others.length > 0 ? `, which made ${others.join(', ')}` : ''}.`,
+      'muted',
+    );
+  });
+  const passedOver = runs.flatMap(({ application }) =>
+    application.output.names
+      .filter((name) => !design.keptOutputs(application).includes(name.toLowerCase()))
+      .map((name) => `${name} is left to ${design.configuration.producerChosen(name)}, as USE has it.`),
+  );
+  // The path of a file that was kept differs from one home to the next.
+  const results = all
+    .filter(({ variable }) => variable.type !== 'file')
+    .map(({ variable, value }) => [variable.name, toSi(value, variable).value]);
+  return {
+    blocks: [...scalars.blocks, ...notes],
+    warnings: [...runs.flatMap(({ warnings }) => warnings), ...passedOver],
+    json: { ran: runs.map(({ application }) => application.name), ...scalars.json },
+    results: Object.fromEntries(results),
+  };
 }

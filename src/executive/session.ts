@@ -50,6 +50,8 @@ export class Session {
   /** How many menu applications are waiting under a CCE, and whether ADE has asked for the last of them. */
   suspendedApplications = 0;
   isResuming = false;
+  /** For each editor that is open, what offers to save its work. */
+  readonly leaveTakings: Set<() => Promise<unknown>> = new Set();
   readonly utilities: UtilityMenus = new UtilityMenus();
   /** The last time, in milliseconds, that was written into each log. */
   readonly logStamps = new Map<string, number>();

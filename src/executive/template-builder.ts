@@ -80,7 +80,7 @@ async function askForVariable(frontEnd: FrontEnd): Promise<string> {
       await optional('choices', 'Its choices, between commas', (text) =>
         text.split(',').map((choice) => choice.trim()),
       );
-    await optional('default', 'Its default');
+    await optional('default', 'Its default', /^(text|file)/.test(type) ? String : undefined);
   }
   await optional('description', 'Its description', String);
   return `${asWord(name)} ${JSON.stringify(declaration)}`;

@@ -48,9 +48,13 @@ export function parseCsv(text: string, file: string, isColumn: (name: string) =>
   return { header, headerLine: best.row.line, rows: body, delimiter: best.delimiter };
 }
 
-export function formatCsv(header: readonly Heading[], rows: readonly (string | number | null)[][]): string {
+export function formatCsv(
+  header: readonly Heading[],
+  rows: readonly (string | number | null)[][],
+  { isForSpreadsheet } = { isForSpreadsheet: true },
+): string {
   const titles = header.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
-  return `${Papa.unparse([titles, ...rows], { newline: '\n', escapeFormulae: FORMULA_START })}\n`;
+  return `${Papa.unparse([titles, ...rows], { newline: '\n', escapeFormulae: isForSpreadsheet && FORMULA_START })}\n`;
 }
 
 /** Undoes the apostrophe that keeps exported text from being taken for a formula. */

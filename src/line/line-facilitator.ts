@@ -30,16 +30,18 @@ export async function editMenuByLines(draft: MenuDraft, console: Console): Promi
   const { executive } = draft;
   await console.print([...outlineOf(draft.items), text('? lists what you can do here.')]);
   while (!executive.session.hasEnded) {
-    const line = await console.prompt(`${draft.name}${draft.isChanged ? ' (not saved)' : ''}>`);
+    const line = await console
+      .prompt(`${draft.name}${draft.isChanged ? ' (not saved)' : ''}>`)
+      .catch((error: unknown) => {
+        if (!executive.canSurvive(error)) throw error;
+        executive.resume();
+        return undefined;
+      });
     if (line === undefined || /^[QRX]$/i.test(line)) break;
     await executive.carryOn(() => executive.attempt(line, () => obey(line, draft, console)));
   }
-  if (!draft.isChanged) return;
-  const answer = await executive.frontEnd.ask({
-    kind: 'confirm',
-    prompt: `Save the changes to ${draft.name}?`,
-  });
-  if (answer === 'Y') await console.print([text(await draft.save())]);
+  const saved = executive.session.hasEnded ? undefined : await draft.offerToSave();
+  if (saved) await console.print([text(saved)]);
 }
 
 async function obey(line: string, draft: MenuDraft, console: Console): Promise<void> {

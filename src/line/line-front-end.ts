@@ -3,6 +3,7 @@ import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
 import type { Launch } from '../executive/launch.ts';
 import type { MenuDraft } from '../executive/menus/draft.ts';
 import type { MenuItem } from '../executive/menus/menu.ts';
+import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
 import { printable } from '../support/printable.ts';
 import { Console } from './console.ts';
@@ -48,7 +49,9 @@ export class LineFrontEnd implements FrontEnd {
       if (this.launch.json) this.emit({ command, ok: false, error: message });
       if (!isRepeat)
         this.console.complain(
-          place || !/^\S.*?:\d+: /.test(message) ? `${place ?? 'Error'}: ${message}` : message,
+          place || !(isCancelled || /^\S.*?:\d+: /.test(message))
+            ? `${place ?? 'Error'}: ${message}`
+            : message,
         );
       return;
     }
@@ -60,6 +63,11 @@ export class LineFrontEnd implements FrontEnd {
 
   warn(message: string): void {
     this.console.complain(`Warning: ${message}`);
+  }
+
+  stream(lines: string): void {
+    this.lastSign = Date.now();
+    void this.console.print([text(lines)], this.launch.json ? process.stderr : process.stdout);
   }
 
   /** A line now and then, and only to someone who is watching. */

@@ -34,6 +34,12 @@ export async function reviewByLines(review: Review, console: Console): Promise<v
 
 async function obey(line: string, review: Review, console: Console): Promise<void> {
   const { executive } = review;
+  const namesIn = (): string =>
+    review
+      .read()
+      .items.map(({ variable }) => variable.name)
+      .join();
+  const before = namesIn();
   if (line === '?') return console.print([HELP]);
   if (line.startsWith('/')) return console.print(listing(review, line.slice(1)));
   if (/^P$/i.test(line)) return console.print(await preview(review, { withFigure: true }));
@@ -41,6 +47,8 @@ async function obey(line: string, review: Review, console: Console): Promise<voi
   else if (/^(:|[a-z]+$|[a-z]+\s+[^=+\s-])/i.test(line) && !isItem(line, review))
     await executive.execute(line);
   else if (!(await edit(line, review, console))) return;
+  // An option may have changed which items there are, and so their numbers.
+  if (namesIn() !== before) await console.print(listing(review, ''));
   await console.print(await preview(review, { withFigure: false }));
 }
 
@@ -107,7 +115,7 @@ function details(item: FormItem, { executive }: Review): Block[] {
 
 async function preview(review: Review, { withFigure }: { withFigure: boolean }): Promise<Block[]> {
   const { application, executive } = review;
-  if (!application)
+  if (!application?.builtIn)
     return withFigure ? [text('Only the templates of built-in programs have a preview.')] : [];
   const result = await previewOf(
     application,

@@ -2,7 +2,7 @@ import { expandPath } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
 import { applicationCommand } from '../executive/commands/modes.ts';
 import { CommandFailed, type Executive } from '../executive/executive.ts';
-import { EXIT, type Launch, launchExecutive, type Script } from '../executive/launch.ts';
+import { EXIT, FATAL_SIGNALS, type Launch, launchExecutive, type Script } from '../executive/launch.ts';
 import { text } from '../executive/output/blocks.ts';
 import { checkProcedure } from '../executive/procedures/check.ts';
 import { type Procedure, parseProcedure, procedureOf } from '../executive/procedures/procedure.ts';
@@ -58,6 +58,9 @@ async function withExecutive(
     frontEnd.console.input.interrupt();
   };
   process.on('SIGINT', interrupt);
+  // By way of exit, so that the programs that are running are ended too.
+  for (const [signal, status] of Object.entries(FATAL_SIGNALS))
+    process.on(signal, () => process.exit(status));
   try {
     return await work(executive, frontEnd);
   } catch (error) {

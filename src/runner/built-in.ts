@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { Template, Variable } from '../database/templates/template.ts';
-import { checkValue } from '../database/values/check.ts';
 import { valueFromData } from '../database/values/from-data.ts';
 import { rowData } from '../database/values/parts.ts';
 import { lengthOf } from '../database/values/reference.ts';
@@ -11,21 +10,16 @@ import type { NamedDeclaration } from '../programs/program.ts';
 import { at, Cancelled, UserError } from '../support/errors.ts';
 import { packageRoot } from '../support/package-root.ts';
 import { sameName } from '../support/words.ts';
-import type { Application } from './application.ts';
+import type { BuiltInApplication, RunResult } from './application.ts';
 import { type Call, callBuiltIn, type Reply } from './built-in-call.ts';
 import { builtInTemplate } from './definitions.ts';
 import type { Values } from './inputs.ts';
-
-export interface RunResult {
-  readonly outputs: Values;
-  readonly warnings: readonly string[];
-}
 
 /** Beyond this many rows of input a run is worth a thread, which keeps the screen alive and can be stopped. */
 const MOST_ROWS_IN_PLACE = 500;
 
 export async function runBuiltIn(
-  application: Application,
+  application: BuiltInApplication,
   inputs: Values,
   signal: AbortSignal,
 ): Promise<RunResult> {
@@ -60,7 +54,6 @@ function outputValue(outputs: Readonly<Record<string, unknown>>, variable: Varia
     valueToData(inSi, variable, ({ unit }) => unit),
     variable,
   );
-  checkValue(value, variable);
   return value;
 }
 

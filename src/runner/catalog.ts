@@ -24,16 +24,25 @@ export class Catalog {
     const inReach = (type: 'TPL' | 'APPL'): LibraryObject[] => {
       const first = active[type] === undefined ? undefined : library.find(type, active[type]);
       const others = library.list(type).filter(({ name }) => !first || !sameName(name, first.name));
-      return first ? [first, ...others] : others;
+      const isExample = ({ place }: LibraryObject): number => Number(place === 'shipped');
+      return [...(first ? [first] : []), ...others.sort((a, b) => isExample(a) - isExample(b))];
     };
     const [templateObjects, programObjects] = [inReach('TPL'), inReach('APPL')];
     const templates = await loadEach(templateObjects, readTemplate);
     const programs = await loadEach(programObjects, (object) => loadApplication(object, library));
-    const ofPrograms = programs.loaded.flatMap(({ input, output }) => [input, output]);
-    const all = [...new Set([...templates.loaded, ...ofPrograms])];
+    const all = [
+      ...new Set([...templates.loaded, ...programs.loaded.flatMap(({ input, output }) => [input, output])]),
+    ];
+    const isExample = ({ path, name }: Template): boolean =>
+      path !== undefined && library.placeOf(path) === 'shipped' && name !== active.TPL;
+    const examples = all.filter(isExample);
+    const dictionary = new Dictionary(
+      [...all.filter((template) => !isExample(template)), ...examples],
+      templates.faults,
+      new Set(examples),
+    );
     const faults = [...new Set([...templates.faults, ...programs.faults])];
-    const objects = [...templateObjects, ...programObjects];
-    return new Catalog(new Dictionary(all, templates.faults), programs.loaded, objects, faults);
+    return new Catalog(dictionary, programs.loaded, [...templateObjects, ...programObjects], faults);
   }
 
   application(name: string): Application | undefined {
@@ -41,28 +50,37 @@ export class Catalog {
   }
 
   isInput(variable: string): boolean {
-    return this.applications.some(({ input }) =>
-      input.variables.some(({ name }) => sameName(name, variable)),
-    );
+    return this.applications.some(({ input }) => input.names.some((name) => sameName(name, variable)));
   }
 
+  /** The programs that compute a variable. A shipped example gives way to any other. */
   producersOf(variable: string): Application[] {
-    return this.applications.filter(({ output }) =>
-      output.variables.some(({ name }) => sameName(name, variable)),
+    const producers = this.applications.filter(({ output }) =>
+      output.names.some((name) => sameName(name, variable)),
     );
+    const own = producers.filter(({ object }) => object.place !== 'shipped');
+    return own.length > 0 ? own : producers;
   }
 }
 
 export async function loadApplication(object: LibraryObject, library: Library): Promise<Application> {
-  const { data, placeOf } = await readApplication(object);
-  const builtIn = at(placeOf(['builtin']), () => builtInNamed(data.builtin));
+  const { data: spec, placeOf } = await readApplication(object);
+  const { builtin: builtInName, description = '' } = spec;
+  const builtIn =
+    builtInName === undefined ? undefined : at(placeOf(['builtin']), () => builtInNamed(builtInName));
   const template = (key: 'input' | 'output'): Promise<Template> | Template => {
-    const name = data[key] ?? builtIn[key]?.name;
+    const name = spec[key] ?? builtIn?.[key]?.name;
     if (name === undefined) return NO_TEMPLATE;
     return readTemplate(at(placeOf([key]), () => findTemplate(name, object, library)));
   };
-  const [input, output] = [await template('input'), await template('output')];
-  return { name: object.name, description: data.description ?? '', object, input, output, builtIn };
+  const common = {
+    name: object.name,
+    description,
+    object,
+    input: await template('input'),
+    output: await template('output'),
+  };
+  return builtIn ? { ...common, builtIn } : { ...common, spec, folder: library.folderOf(object) };
 }
 
 /** A program that is named by its path brings the templates that lie beside it. */

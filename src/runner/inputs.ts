@@ -1,7 +1,9 @@
+import { Integrity, type ValueSource } from '../database/rules/integrity.ts';
+import type { Dictionary } from '../database/templates/dictionary.ts';
 import type { Variable } from '../database/templates/template.ts';
-import { valueFaults } from '../database/values/check.ts';
 import type { Value } from '../database/values/value.ts';
 import { UserError } from '../support/errors.ts';
+import { abridged } from '../support/words.ts';
 import type { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
 import { builtInTemplate } from './definitions.ts';
@@ -9,45 +11,71 @@ import { builtInTemplate } from './definitions.ts';
 /** Values by the lower-case names of their variables. */
 export type Values = ReadonlyMap<string, Value>;
 
-/** Anything that holds values: a configuration, or a trial design laid over one. */
-export interface ValueSource {
-  valueOf(variable: Variable): Value | undefined;
+/** A program's input template, and for a built-in also the one that its code was written to. */
+function integritiesOf(
+  { input, builtIn }: Application,
+  source: ValueSource,
+  dictionary: Dictionary,
+): Integrity[] {
+  const named = new Integrity(input, source, dictionary);
+  const own = builtIn && builtInTemplate(builtIn.input);
+  if (!own || own === input) return [named];
+  const lookUp = (variable: Variable): Value | undefined =>
+    source.valueOf(
+      input.variables.find(
+        ({ name, default: fallback }) => fallback && name.toLowerCase() === variable.name,
+      ) ?? variable,
+    );
+  return [named, new Integrity(own, { valueOf: lookUp }, dictionary)];
 }
 
-const MOST_FAULTS_LISTED = 20;
-
-/** What a program reads: its input template, and for a built-in also the one that its code was written to. */
-export function inputVariables({ input, builtIn }: Application): Variable[] {
-  return [...new Set([...input.variables, ...builtInTemplate(builtIn.input).variables])];
+/** What a program reads, with the options as they are. */
+export function neededInputs(
+  application: Application,
+  source: ValueSource,
+  dictionary: Dictionary,
+): Variable[] {
+  return integritiesOf(application, source, dictionary).flatMap((integrity) => integrity.needed());
 }
 
-/** The inputs that have values, right or wrong. */
-export function currentInputs(application: Application, source: ValueSource, catalog: Catalog): Values {
+/** Those of them that have values, right or wrong. */
+export function currentInputs(application: Application, source: ValueSource, dictionary: Dictionary): Values {
   const values = new Map<string, Value>();
-  for (const variable of inputVariables(application)) {
-    const key = variable.name.toLowerCase();
-    const value = values.get(key) ?? source.valueOf(variable) ?? catalog.dictionary.find(key)?.default;
-    if (value) values.set(key, value);
+  for (const integrity of integritiesOf(application, source, dictionary).reverse()) {
+    for (const variable of integrity.needed()) {
+      const value = integrity.valueOf(variable);
+      if (value) values.set(variable.name.toLowerCase(), value);
+    }
   }
   return values;
 }
 
-/** The inputs of a run. Refuses them, listing every fault, unless all are there and within their limits. */
-export function gatherInputs(application: Application, source: ValueSource, catalog: Catalog): Values {
-  const values = currentInputs(application, source, catalog);
-  const found = inputVariables(application).flatMap((variable) => {
-    const value = values.get(variable.name.toLowerCase());
-    if (value) return valueFaults(value, variable, { complete: true });
-    return variable.optional ? [] : [describeMissing(variable.name, catalog)];
-  });
-  const faults = [...new Set(found)];
-  if (faults.length === 0) return values;
-  const more = faults.length - MOST_FAULTS_LISTED;
-  const lines = [...faults.slice(0, MOST_FAULTS_LISTED), ...(more > 0 ? [`and ${more} more.`] : [])];
-  throw new UserError([`${application.name} cannot run:`, ...lines].join(faults.length > 1 ? '\n  ' : ' '));
+/** The inputs of a run. Refuses them, listing every fault, unless all are there, within their limits, and keep the rules. */
+export function gatherInputs(
+  application: Application,
+  source: ValueSource,
+  catalog: Catalog,
+  warn?: (message: string) => void,
+): Values {
+  const found = integritiesOf(application, source, catalog.dictionary).flatMap((integrity) =>
+    integrity.faults(),
+  );
+  const faults = new Set<string>();
+  for (const { kind, message, names } of found) {
+    if (kind === 'warning') warn?.(message);
+    else faults.add(kind === 'missing' ? message + adviceFor(names[0] ?? '', catalog) : message);
+  }
+  if (faults.size === 0) return currentInputs(application, source, catalog.dictionary);
+  throw new UserError(
+    [`${application.name} cannot run:`, ...abridged([...faults])].join(faults.size > 1 ? '\n  ' : ' '),
+  );
 }
 
 export function describeMissing(name: string, catalog: Catalog): string {
+  return `${name} is not set.${adviceFor(name, catalog)}`;
+}
+
+function adviceFor(name: string, catalog: Catalog): string {
   const [producer] = catalog.producersOf(name);
-  return `${name} is not set.${producer ? ` EX APPL ${producer.name} computes it.` : ''}`;
+  return producer ? ` EX APPL ${producer.name} computes it.` : '';
 }

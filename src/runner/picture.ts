@@ -5,7 +5,7 @@ import { keptUnit, type UnitChoice } from '../database/values/display.ts';
 import { parseReference } from '../database/values/reference.ts';
 import type { Figure } from '../plot/figure.ts';
 import type { Measure } from '../programs/program.ts';
-import type { Application } from './application.ts';
+import type { BuiltInApplication } from './application.ts';
 import { siData } from './built-in.ts';
 import type { Values } from './inputs.ts';
 
@@ -16,7 +16,7 @@ export function measureIn(unit: string): Measure {
 
 /** A built-in program's own picture of one run, in the units that the user sees. */
 export async function drawRun(
-  { builtIn }: Application,
+  { builtIn }: BuiltInApplication,
   run: { readonly inputs: Values; readonly outputs: Values },
   dictionary: Dictionary,
   choose: UnitChoice,

@@ -1,72 +1,111 @@
-import type { Configuration, Run } from '../database/configuration.ts';
+import type { Configuration } from '../database/configuration.ts';
 import type { Variable } from '../database/templates/template.ts';
 import { fitsVariable } from '../database/values/check.ts';
 import { toSi } from '../database/values/to-data.ts';
 import type { Value } from '../database/values/value.ts';
 import { sameJson } from '../support/records.ts';
+import { sameName } from '../support/words.ts';
+import type { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
-import { currentInputs, inputVariables, type Values } from './inputs.ts';
+import { changedDependency, dependenciesOf } from './dependencies.ts';
+import { Design } from './design.ts';
+import { currentInputs, neededInputs } from './inputs.ts';
 
-/** Tells which results of a configuration no longer follow from its inputs. */
+/** Tells which results of a design no longer follow from its inputs. It is good until the design changes. */
 export class Staleness {
-  private readonly causes = new Map<string, string | undefined>();
+  private readonly design: Design;
+  private readonly changes = new Map<string, string | undefined>();
 
   constructor(
-    private readonly configuration: Configuration,
+    design: Design | Configuration,
     private readonly catalog: Catalog,
-  ) {}
+  ) {
+    this.design = design instanceof Design ? design : new Design(design);
+  }
 
   /** Why a value is stale; undefined if it is fresh, or was not computed. */
   ofVariable(name: string): string | undefined {
-    const program = this.configuration.entry(name)?.origin?.program;
-    return program === undefined ? undefined : this.ofProgram(program);
+    const program = this.design.originOf(name)?.program;
+    return program === undefined ? undefined : this.ofResults(program);
+  }
+
+  /** Why a program that has run should run again, perhaps because of one upstream. */
+  ofProgram(name: string): string | undefined {
+    const application = this.catalog.application(name);
+    return this.ofResults(name) ?? (application && this.replacedOutput(application));
+  }
+
+  /** The same, for what has happened to this program alone. */
+  directly(application: Application): string | undefined {
+    return this.changeTo(application.name) ?? this.replacedOutput(application);
   }
 
   /** Whether a variable that a program computes holds a value that was set or imported instead. */
   isManual(name: string): boolean {
-    const entry = this.configuration.entry(name);
-    const isResult = this.catalog
+    const origin = this.design.originOf(name);
+    if (origin === undefined || origin.program !== undefined) return false;
+    return this.catalog
       .producersOf(name)
-      .some((producer) => this.configuration.run(producer.name) || !this.catalog.isInput(name));
-    return entry !== undefined && entry.origin?.program === undefined && isResult;
+      .some((producer) => this.design.hasRun(producer.name) || !this.catalog.isInput(name));
   }
 
-  ofProgram(name: string): string | undefined {
-    if (!this.causes.has(name)) {
-      // Marked before it is examined, so that programs that feed each other do not recurse for ever.
-      this.causes.set(name, undefined);
-      this.causes.set(name, this.examine(name));
-    }
-    return this.causes.get(name);
-  }
-
-  private examine(program: string): string | undefined {
-    const run = this.configuration.run(program);
-    const application = this.catalog.application(program);
-    if (!run || !application) return `${program} is no longer in reach`;
-    const then = inputsOf(run, this.configuration);
-    const now = currentInputs(application, this.configuration, this.catalog);
-    for (const variable of inputVariables(application)) {
-      const key = variable.name.toLowerCase();
-      if (!sameValue(then.get(key), now.get(key), variable))
-        return `${variable.name} has changed since ${program} ran`;
-      const upstream = this.ofVariable(key);
-      if (upstream) return upstream;
+  /** The nearest change upstream. Programs may feed each other, so each is visited once. */
+  private ofResults(name: string): string | undefined {
+    const programs = new Set([name]);
+    for (const program of programs) {
+      const change = this.changeTo(program);
+      const application = this.catalog.application(program);
+      if (change || !application) return change;
+      for (const input of neededInputs(application, this.design, this.catalog.dictionary)) {
+        const upstream = this.design.originOf(input.name)?.program;
+        if (upstream !== undefined) programs.add(upstream);
+      }
     }
     return undefined;
   }
-}
 
-export function inputsOf(run: Run, configuration: Configuration): Values {
-  const stored = Object.entries(run.inputs);
-  return new Map(
-    stored.flatMap(([name, item]) => (item ? [[name, configuration.load(item, name)] as const] : [])),
-  );
+  private changeTo(program: string): string | undefined {
+    if (!this.changes.has(program)) this.changes.set(program, this.examine(program));
+    return this.changes.get(program);
+  }
+
+  private examine(program: string): string | undefined {
+    const { design, catalog } = this;
+    const [run, application] = [design.lastRun(program), catalog.application(program)];
+    if (!run || !application) return `${program} is no longer in reach`;
+    const now = currentInputs(application, design, catalog.dictionary);
+    const dependency = changedDependency(
+      run.dependencies,
+      dependenciesOf(application, now, run.dependencies),
+    );
+    const input = neededInputs(application, design, catalog.dictionary).find(
+      (variable) =>
+        !sameValue(
+          run.inputs.get(variable.name.toLowerCase()),
+          now.get(variable.name.toLowerCase()),
+          variable,
+        ),
+    );
+    const changed = input?.name ?? dependency ?? [...run.inputs.keys()].find((name) => !now.has(name));
+    return changed && `${changed} has changed since ${application.name} ran`;
+  }
+
+  private replacedOutput(application: Application): string | undefined {
+    const { name: program, output } = application;
+    const replaced = this.design.keptOutputs(application).find((name) => {
+      const origin = this.design.originOf(name);
+      const mayBeUnset = output.variables.some(
+        (variable) => sameName(variable.name, name) && (variable.optional || variable.when),
+      );
+      return origin ? !sameName(origin.program ?? '', program) : !mayBeUnset;
+    });
+    return replaced && `${replaced} no longer holds what ${program} gave`;
+  }
 }
 
 /** Equal as quantities: 1 in is 25.4 mm. */
 export function sameValue(a: Value | undefined, b: Value | undefined, variable: Variable): boolean {
-  if (sameJson(a, b)) return true;
+  if (a === b || sameJson(a, b)) return true;
   const fits = (value: Value | undefined): boolean => value !== undefined && fitsVariable(value, variable);
   return fits(a) && fits(b) && sameJson(toSi(a, variable), toSi(b, variable));
 }

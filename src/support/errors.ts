@@ -23,11 +23,12 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** Runs `action`, and puts `place` before the message of any fault that it finds. */
-export function at<T>(place: string, action: () => T): T {
+export function at<T>(place: string | (() => string), action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof UserError) error.message = `${place}: ${error.message}`;
+    if (error instanceof UserError)
+      error.message = `${typeof place === 'string' ? place : place()}: ${error.message}`;
     throw error;
   }
 }

@@ -35,3 +35,8 @@ export function quote(text: string): string {
 export function asWord(text: string): string {
   return /^[^\s"'\p{Cc}]+$/u.test(text) ? text : quote(text);
 }
+
+/** The first lines of a long list, and how many more there are. */
+export function abridged(lines: readonly string[], most = 20): string[] {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more.`] : [...lines];
+}

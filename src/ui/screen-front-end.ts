@@ -19,6 +19,9 @@ import type { Screen } from './screen.ts';
 /** Labels, jumps and menus are a procedure's own business, and would only bury its output. */
 const UNANNOUNCED = /^(C\s+(LABEL|DESCRIPTION)\s*:|GET\s)/i;
 
+/** Of a flood of output only the end is kept; the run's directory has all of it. */
+const MOST_LINES_AT_ONCE = 500;
+
 /** Answers the executive with dialogs, and writes what it reports into the transcript. */
 export class ScreenFrontEnd implements FrontEnd {
   readonly manner = 'terminal';
@@ -82,6 +85,11 @@ export class ScreenFrontEnd implements FrontEnd {
 
   warn(message: string): void {
     this.transcript.add(text(`Warning: ${message}`, 'warning'));
+  }
+
+  stream(lines: string): void {
+    this.transcript.add(text(lines.split('\n').slice(-MOST_LINES_AT_ONCE).join('\n'), 'muted'));
+    this.screen.changed();
   }
 
   progress(message: string | undefined): void {

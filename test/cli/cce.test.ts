@@ -211,6 +211,11 @@ describe('plain mode', () => {
     expect(read('home/M.MENU')).toBe('1 Run :\n2 More :\n34 The box\nEX APPL BOX\n');
   });
 
+  it('offers to save a draft when its own Exit item is tried', async () => {
+    await cli([], { input: 'MENU EDIT M\nadd 1 Exit L\ntry\n1\ny\nn\n' });
+    expect(read('home/M.MENU')).toBe('1 Exit\nL\n');
+  });
+
   it('starts with what SLOG has set, except for scripts and --cce', async () => {
     await cli(commands('SLOG PROC EXMENU', 'SLOG MENUS BRIEF'));
     expect((await cli([], { input: 'X\n' })).stdout).toMatch(

@@ -22,6 +22,14 @@ const dictionary = new Dictionary([
           ['tip', 609.6, 2],
         ],
       },
+      'b.gaps': {
+        columns: { a: { optional: true }, b: { optional: true } },
+        default: [
+          [1, null],
+          [null, 5],
+          [3, 2],
+        ],
+      },
       x: { default: 3 },
     },
   }),
@@ -64,6 +72,9 @@ describe('a rule', () => {
     '(b.fixed ? 1 : 2) == 2',
     'min(b.length, 3 ft, 30) == 24 in',
     'b.length / 2 ft == 1',
+    'b.gaps.a > b.gaps.b',
+    'sum(b.gaps.a * b.gaps.b) == 6',
+    'not x + 1 > 5',
   ])('holds: %s', (rule) => {
     expect(holds(rule, scope)).toBe(true);
   });

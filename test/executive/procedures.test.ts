@@ -81,6 +81,7 @@ describe('a procedure', () => {
     await (await open()).run('SET box.height = 9', 'N PROC R', 'SET box.width = 2', 'S test x$1 = x');
     const easie = await open();
     await easie.fails('SET box.width = -2');
+    expect(await easie.fails('CL T')).toMatch(/R is being recorded/);
     await easie.run('EX APPL BOX', 'SA PROC R');
     expect(read('home/R.PROC')).toBe('SET box.width = 2 m\nS test x$$1 = x\nEX APPL BOX\n');
     await easie.run('N CFG OTHER', 'EX PROC R');
@@ -118,6 +119,9 @@ describe('the template builder', () => {
       't.gaps',
     ]);
     expect(await easie.fails('TPL ADD T t.bad {unit: furlongs}')).toMatch(/Unknown unit furlongs/);
+    expect(await easie.fails('TPL ADD T box.width {unit: kg}')).toMatch(/BOXIN has box.width already/);
+    await easie.run('TPL ADD T box.width {unit: mm, default: 5}', 'SHOW box.width');
+    expect(easie.warnings).toEqual([expect.stringMatching(/in BOXIN its default is 1 m/)]);
     expect(await easie.fails('TPL ADD BOXIN t.x {}')).toMatch(/read-only/);
   });
 

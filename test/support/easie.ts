@@ -42,7 +42,7 @@ export const jsonLines = (stdout) => stdout.split('\n').map((line) => JSON.parse
 
 /** An executive in this process, with a front end that answers from a list and keeps what it is told. */
 export async function open({ home = 'home', manner = 'script', ...start } = {}) {
-  const [answers, questions, warnings] = [[], [], []];
+  const [answers, questions, warnings, streamed] = [[], [], [], []];
   const frontEnd = {
     manner,
     collectsOutput: true,
@@ -53,6 +53,7 @@ export async function open({ home = 'home', manner = 'script', ...start } = {}) 
     },
     announce() {},
     generated() {},
+    stream: (lines) => streamed.push(lines),
     async editMenu() {},
     async runMenu() {},
     async takeCommands() {},
@@ -76,6 +77,7 @@ export async function open({ home = 'home', manner = 'script', ...start } = {}) 
     answers,
     questions,
     warnings,
+    streamed,
     run,
     /** What the last of the commands prints. */
     async says(...lines) {

@@ -59,7 +59,7 @@ describe('the menu bar', () => {
 
   it('picks with three Downs and Enter in one chunk', async () => {
     const { send } = await openScreen();
-    expect(await send(`ACT APPL\r${DOWN.repeat(3)}\r`)).toContain('Program DRAWIT');
+    expect(await send(`UNITS SI\rLS\r${DOWN.repeat(3)}\r`)).toContain('> LS PROC');
   });
 });
 

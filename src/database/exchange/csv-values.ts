@@ -29,17 +29,35 @@ import {
   type Value,
 } from '../values/value.ts';
 import { type Assigned, bareUnit, type Source } from './exchange.ts';
+import { isCalled } from './names.ts';
 
 type CsvCell = string | number | null;
 const LIST_COLUMNS = ['name', 'value', 'unit'];
 
 /** One variable: a column for each of a table's, or a single column for an array or a scalar. */
-export function variableFromCsv(source: Source, variable: Variable): Value {
+export function variableFromCsv(source: Source, variable: Variable): Value;
+export function variableFromCsv(
+  source: Source,
+  variable: Variable,
+  options: { mayLack: boolean },
+): Value | undefined;
+export function variableFromCsv(
+  source: Source,
+  variable: Variable,
+  { mayLack = false } = {},
+): Value | undefined {
   refuseGeometry(variable);
   const isTable = variable.shape === 'table';
   const fields: readonly Field[] = isTable ? variable.columns : [variable];
   const csv = parseCsv(source.text, source.file, (name) => fields.some((field) => isNamed(field, name)));
-  const found = at(`${source.file}:${csv.headerLine}`, () => locateColumns(csv.header, variable));
+  if (
+    mayLack &&
+    !fields.every(
+      (field) => (isTable && field.optional) || csv.header.some(({ name }) => isNamed(field, name)),
+    )
+  )
+    return undefined;
+  const found = at(`${source.file}:${csv.headerLine}`, () => locateColumns(csv.header, variable, source));
   const numeric = fields.flatMap((field, index) => (isNumeric(field) ? [found[index] ?? -1] : []));
   const withPoint = decimalReader(cellsAt(csv, numeric), csv.delimiter);
 
@@ -145,14 +163,16 @@ export function templateToCsv(assigned: readonly Assigned[], choose: UnitChoice)
 }
 
 function isNamed(field: Field, name: string): boolean {
-  return [field.name, field.name.replace(/.*\./, '')].some((known) => sameName(known, name));
+  return isCalled(field, name) || sameName(field.name.replace(/.*\./, ''), name);
 }
 
 /** For each field of the variable, the index of its column in the file, or -1. */
-function locateColumns(header: readonly Heading[], variable: Variable): number[] {
+function locateColumns(header: readonly Heading[], variable: Variable, { isFromProgram }: Source): number[] {
   const isTable = variable.shape === 'table';
   const fields: readonly Field[] = isTable ? variable.columns : [variable];
-  if (isTable) for (const { name } of header) columnNamed(variable, name || '(unnamed)');
+  if (isTable && !isFromProgram)
+    for (const { name } of header)
+      if (!fields.some((field) => isNamed(field, name))) columnNamed(variable, name || '(unnamed)');
   return fields.map((field) => {
     const [index = -1, twin] = header.flatMap(({ name }, place) => (isNamed(field, name) ? [place] : []));
     if (twin !== undefined) throw new UserError(`The column ${field.name} is there twice.`);

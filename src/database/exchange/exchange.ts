@@ -8,6 +8,13 @@ export interface Source {
   readonly text: string;
   /** The unit of numbers that the file gives none for, wherever it fits. */
   readonly unit?: string;
+  /** The namelist group to read, where there are several. */
+  readonly group?: string;
+  /** A program wrote it, so it may have more columns than are wanted. */
+  readonly isFromProgram?: boolean;
+  /** What a variable holds now, for a file that gives only part of it. */
+  current?(variable: Variable): Value | undefined;
+  warn?(message: string): void;
 }
 
 export interface Assigned {
@@ -22,9 +29,11 @@ export interface Exchange {
   readVariable(source: Source, variable: Variable): Value;
   readTemplate(source: Source, template: Template): Assigned[];
   writeVariable(assigned: Assigned, choose: UnitChoice): string;
-  writeTemplate(assigned: readonly Assigned[], choose: UnitChoice): string;
+  writeTemplate(assigned: readonly Assigned[], choose: UnitChoice, name: string): string;
+  /** Changes these values in an existing file, and leaves the rest of it. */
+  patch?(source: Source, assigned: readonly Assigned[]): string;
 }
 
-export function bareUnit(field: Field, { unit }: Source): string {
+export function bareUnit(field: Field, { unit }: Pick<Source, 'unit'>): string {
   return (unit === undefined ? undefined : unitFitting(unit, field.unit)) ?? field.unit;
 }

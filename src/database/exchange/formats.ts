@@ -1,9 +1,11 @@
 import { extname } from 'node:path';
+import { looksLikeNamelist } from '../../formats/fortran/namelist.ts';
 import { UserError } from '../../support/errors.ts';
 import { listOf } from '../../support/words.ts';
 import { templateFromCsv, templateToCsv, variableFromCsv, variableToCsv } from './csv-values.ts';
 import type { Exchange } from './exchange.ts';
 import { templateFromJson, templateToJson, variableFromJson, variableToJson } from './json-values.ts';
+import { templateFromNamelist, templateToNamelist, variableFromNamelist } from './namelist-values.ts';
 
 /** In the order in which they are tried on a file whose extension does not tell. */
 const FORMATS: readonly Exchange[] = [
@@ -14,6 +16,15 @@ const FORMATS: readonly Exchange[] = [
     readTemplate: templateFromJson,
     writeVariable: variableToJson,
     writeTemplate: templateToJson,
+  },
+  {
+    extensions: ['.nml', '.namelist', '.inp'],
+    recognises: looksLikeNamelist,
+    readVariable: variableFromNamelist,
+    readTemplate: templateFromNamelist,
+    writeVariable: (assigned) => templateToNamelist([assigned], assigned.variable.template),
+    writeTemplate: (assigned, _, group) => templateToNamelist(assigned, group),
+    patch: (deck, assigned) => templateToNamelist(assigned, '', deck),
   },
   {
     extensions: ['.csv'],

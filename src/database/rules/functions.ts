@@ -9,7 +9,12 @@ import { aligned, describe, isAlike, numbersOf, PURE, single, type Term, truthsO
 type Unary = (term: Term) => Term;
 
 function mapped(term: Term, transform: (x: number) => number, dimension: readonly number[]): Term {
-  return { items: numbersOf(term).map((x) => finite(transform(x))), isList: term.isList, dimension };
+  return {
+    items: numbersOf(term).map((x) => finite(transform(x))),
+    isList: term.isList,
+    rows: term.rows,
+    dimension,
+  };
 }
 
 /** A function of a pure number; with `unit`, of an angle too, or giving one. */

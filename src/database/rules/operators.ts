@@ -60,7 +60,7 @@ export function power(base: Term, exponent: Term): Term {
 export function arithmetic(
   pair: readonly [Term, Term],
   combine: (x: number, y: number) => number,
-): Pick<Term, 'items' | 'isList'> {
+): Pick<Term, 'items' | 'isList' | 'rows'> {
   return zip(numbersOf(pair[0]), numbersOf(pair[1]), pair, (x, y) => finite(combine(x, y)));
 }
 

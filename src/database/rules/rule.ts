@@ -19,14 +19,24 @@ export interface Scope {
 }
 
 /** A rule needs a variable that has no value. */
-export class UnsetInRule extends UserError {}
+export class UnsetInRule extends UserError {
+  constructor(
+    readonly variable: string,
+    part: string,
+  ) {
+    super(`${part} is not set.`);
+  }
+}
 
 /** Whether a rule holds; of a list, whether it holds for every item. */
 export function holds(rule: string, scope: Scope): boolean {
+  return truthsIn(rule, scope).every(Boolean);
+}
+
+/** What a rule says of each item; nothing, if it is about an empty list. */
+export function truthsIn(rule: string, scope: Scope): boolean[] {
   const expression = parseRule(rule);
-  return at(`In the rule "${excerpt(rule, 100)}"`, () =>
-    truthsOf(evaluate(expression, scope)).every(Boolean),
-  );
+  return at(`In the rule "${excerpt(rule, 100)}"`, () => truthsOf(evaluate(expression, scope)));
 }
 
 /** The variables that a rule names, whether or not it gets as far as them. */
@@ -55,6 +65,8 @@ export function evaluate(node: Expression, scope: Scope): Term {
       if (node.operator === '&&' || node.operator === '||') {
         return logical(node.operator === '&&', termIn(left), () => termIn(node.right));
       }
+      const denied = withoutLeadingNot(node);
+      if (denied) return unary('!', termIn(denied));
       // jsep binds a sign more tightly than a power, but -x^2 is -(x^2).
       if (node.operator === '^' && left.type === 'UnaryExpression') {
         return unary(left.operator, termIn({ ...node, left: left.argument }));
@@ -75,6 +87,14 @@ export function evaluate(node: Expression, scope: Scope): Term {
   throw new UserError('A rule is made of variables, numbers, text, operators and mathematical functions.');
 }
 
+/** `not a + b > 2` denies the whole comparison, where jsep has it deny only `a`. */
+function withoutLeadingNot(node: Expression): Expression | undefined {
+  if (node.type === 'UnaryExpression')
+    return node.operator === '!' ? (node.argument as Expression) : undefined;
+  const left = node.type === 'BinaryExpression' ? withoutLeadingNot(node.left as Expression) : undefined;
+  return left && ({ ...node, left } as Expression);
+}
+
 function nameOf(node: Expression, scope: Scope): string {
   if (node.type === 'Identifier') return node.name;
   if (node.type !== 'MemberExpression') throw new UserError('Only a variable has rows and columns.');
@@ -91,7 +111,7 @@ function termOf(name: string, scope: Scope): Term {
   const { variable, value } = whole
     ? partOf(reference, whole)
     : { variable: reference.variable, value: undefined };
-  if (!value) throw new UnsetInRule(`${variable.name} is not set.`);
+  if (!value) throw new UnsetInRule(reference.variable.name, variable.name);
   if (value.shape === 'geometry') throw new UserError(`${name} is a geometry.`);
   // A whole table is good only for counting its rows.
   if (value.shape === 'table')
@@ -101,6 +121,7 @@ function termOf(name: string, scope: Scope): Term {
   return {
     items: cells.filter((cell) => cell !== null),
     isList: value.shape === 'array',
+    rows: cells.includes(null) ? cells.flatMap((cell, row) => (cell === null ? [] : [row])) : undefined,
     dimension: unitOf(unit).dimension,
     unit,
   };

@@ -9,6 +9,8 @@ export type Item = number | string | boolean;
 export interface Term {
   readonly items: readonly Item[];
   readonly isList: boolean;
+  /** The row of each item, for a column that has empty cells. */
+  readonly rows?: readonly number[];
   readonly dimension: readonly number[];
   /** The unit that a bare number beside this term has: that of the variable it came from. */
   readonly unit?: string;
@@ -81,14 +83,18 @@ export function zip<T>(
   b: readonly T[],
   terms: readonly [Term, Term],
   combine: (x: T, y: T) => Item,
-): Pick<Term, 'items' | 'isList'> {
-  const [isListA, isListB] = [terms[0].isList, terms[1].isList];
-  if (isListA && isListB && a.length !== b.length) {
-    throw new UserError(`It pairs a list of ${a.length} with a list of ${b.length}.`);
+): Pick<Term, 'items' | 'isList' | 'rows'> {
+  const [left, right] = terms;
+  if (!left.isList || !right.isList) {
+    const items = left.isList ? a.map((x) => combine(x, b[0] as T)) : b.map((y) => combine(a[0] as T, y));
+    return { items, isList: left.isList || right.isList, rows: left.rows ?? right.rows };
   }
-  const length = isListA ? a.length : b.length;
-  const items = Array.from({ length }, (_, index) =>
-    combine(a[isListA ? index : 0] as T, b[isListB ? index : 0] as T),
-  );
-  return { items, isList: isListA || isListB };
+  if (!left.rows && !right.rows && a.length !== b.length)
+    throw new UserError(`It pairs a list of ${a.length} with a list of ${b.length}.`);
+  const partners = new Map(b.map((y, index) => [right.rows?.[index] ?? index, y]));
+  const pairs = a
+    .map((x, index) => ({ x, row: left.rows?.[index] ?? index }))
+    .filter(({ row }) => partners.has(row));
+  const rows = left.rows || right.rows ? pairs.map(({ row }) => row) : undefined;
+  return { items: pairs.map(({ x, row }) => combine(x, partners.get(row) as T)), isList: true, rows };
 }

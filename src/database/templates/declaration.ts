@@ -1,5 +1,6 @@
 import { at, UserError } from '../../support/errors.ts';
 import { listOf, sameName } from '../../support/words.ts';
+import { parseRule } from '../rules/syntax.ts';
 import { sameDimension, unitOf } from '../units/unit.ts';
 import { checkDatum, checkValue } from '../values/check.ts';
 import { datumFromData, valueFromData } from '../values/from-data.ts';
@@ -37,6 +38,8 @@ export interface VariableDeclaration extends FieldDeclaration {
   /** A column is declared in full, or by just its unit or its type. */
   readonly columns?: Readonly<Record<string, FieldDeclaration | string | null>>;
   readonly when?: string;
+  readonly count?: string;
+  readonly plot?: string;
 }
 
 export const VARIABLE_NAME: RegExp = /^[A-Za-z_]\w*(?:\.\w+)*$/;
@@ -44,7 +47,7 @@ export const VARIABLE_NAME: RegExp = /^[A-Za-z_]\w*(?:\.\w+)*$/;
 export function buildTemplate(
   name: string,
   declaration: TemplateDeclaration,
-  placeOf: (path: readonly string[]) => string = () => name,
+  placeOf: (path: readonly (string | number)[]) => string = () => name,
 ): Template {
   const entries = Object.entries(declaration.variables ?? {});
   const seen = new Set<string>();
@@ -55,7 +58,38 @@ export function buildTemplate(
       return buildVariable(key, variable ?? {}, name);
     }),
   );
-  return { name, description: declaration.description ?? '', variables, checks: declaration.checks ?? [] };
+  const { description = '', checks = [] } = declaration;
+  for (const [index, { rule }] of checks.entries()) at(placeOf(['checks', index]), () => parseRule(rule));
+  return {
+    name,
+    description,
+    names: entries.map(([key]) => key),
+    variables,
+    checks,
+    source: JSON.stringify(declaration),
+  };
+}
+
+/** For a declaration that is known to be sound: its variables are built only if a command needs them. */
+export function lazyTemplate(name: string, declaration: TemplateDeclaration, path?: string): Template {
+  let built: Template | undefined;
+  const build = (): Template => {
+    built ??= buildTemplate(name, declaration);
+    return built;
+  };
+  return {
+    name,
+    path,
+    description: declaration.description ?? '',
+    names: Object.keys(declaration.variables ?? {}),
+    checks: declaration.checks ?? [],
+    get variables() {
+      return build().variables;
+    },
+    get source() {
+      return build().source;
+    },
+  };
 }
 
 function buildVariable(name: string, declaration: VariableDeclaration, template: string): Variable {
@@ -64,8 +98,9 @@ function buildVariable(name: string, declaration: VariableDeclaration, template:
       `${name} cannot name a variable. Use letters, digits, _ and dots, as in beam.length.`,
     );
   }
-  const { type = declaration.columns ? 'table' : 'real', when } = declaration;
+  const { type = declaration.columns ? 'table' : 'real', when, count, plot } = declaration;
   const shape = type === 'table' || type === 'geometry' ? type : type.endsWith('[]') ? 'array' : 'scalar';
+  if (when !== undefined) parseRule(when);
   const cellType = shape === 'scalar' || shape === 'array' ? type.replace(/\[\]$/, '') : 'real';
   const unit = declaration.unit ?? (shape === 'geometry' ? 'm' : '');
   const field = buildField(name, { ...declaration, type: cellType, unit });
@@ -80,7 +115,7 @@ function buildVariable(name: string, declaration: VariableDeclaration, template:
   const twin = columns.find((a) => columns.some((b) => a !== b && sameName(a.name, b.name)));
   if (twin) throw new UserError(`${name} has two columns named ${twin.name}.`);
 
-  const variable: Variable = { ...field, shape, columns, when, template, declaration };
+  const variable: Variable = { ...field, shape, columns, when, count, plot, template, declaration };
   if (declaration.default === undefined || declaration.default === null) return variable;
   return at('In the default', () => {
     const value = valueFromData(declaration.default, variable);

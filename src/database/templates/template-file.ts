@@ -20,8 +20,14 @@ const fieldKeys = {
   as: text,
 };
 const column = z.nullable(z.union([z.string(), z.strictObject(fieldKeys)]));
-const variableKeys = { ...fieldKeys, when: text, columns: z.optional(z.record(z.string(), column)) };
-const checkKeys = { rule: z.string(), message: text };
+const variableKeys = {
+  ...fieldKeys,
+  when: text,
+  count: text,
+  plot: text,
+  columns: z.optional(z.record(z.string(), column)),
+};
+const checkKeys = { rule: z.string(), message: text, warning: z.optional(z.boolean()) };
 const templateKeys = {
   description: text,
   variables: z.nullish(z.record(z.string(), z.nullable(z.strictObject(variableKeys)))),
@@ -31,5 +37,5 @@ const KEYS = Object.keys({ ...templateKeys, ...variableKeys, ...checkKeys });
 
 export function parseTemplate(name: string, source: string, file: string): Template {
   const { data, placeOf } = parseYaml<TemplateDeclaration>(source, file, z.strictObject(templateKeys), KEYS);
-  return { ...buildTemplate(name, data, placeOf), path: file };
+  return { ...buildTemplate(name, data, placeOf), path: file, source };
 }

@@ -32,6 +32,10 @@ export interface Variable extends Field {
   readonly default?: Value;
   /** The rule under which it is needed at all. */
   readonly when?: string;
+  /** The name under which a namelist holds its length. */
+  readonly count?: string;
+  /** A table's natural picture, as in `cl VS cd`. */
+  readonly plot?: string;
   readonly template: string;
   /** As it was written, for another template to copy. */
   readonly declaration: VariableDeclaration;
@@ -40,6 +44,8 @@ export interface Variable extends Field {
 export interface Check {
   readonly rule: string;
   readonly message?: string;
+  /** Breaking it does not stop a run. */
+  readonly warning?: boolean;
 }
 
 export interface Template {
@@ -47,7 +53,10 @@ export interface Template {
   /** Absent for one that is built in. */
   readonly path?: string;
   readonly description: string;
+  readonly names: readonly string[];
   readonly variables: readonly Variable[];
+  /** Its definition as text, by which a change is noticed. */
+  readonly source: string;
   readonly checks: readonly Check[];
 }
 

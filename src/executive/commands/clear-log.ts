@@ -26,6 +26,9 @@ export const clearLog: Command = {
   parameters: [EXTENT, DATE],
 
   async run(args, context) {
+    const { RECORDING } = context.session.focus.active;
+    if (RECORDING)
+      throw new UserError(`${RECORDING} is being recorded from the log. End that with SA PROC first.`);
     const isTotal = (await args.keyword(EXTENT)) === 'T';
     const before = isTotal ? Infinity : parseDate(await args.rest(DATE));
     context.logAsRemark();

@@ -42,7 +42,8 @@ export const edit: Command = {
         edit.files.write(path, after.replace(/(?<=[^\n])$/, '\n') + now.slice(before.length));
       } else if (now === before) {
         edit.writeFile(path, after);
-        if (type === 'PROC') edit.activate({ RECORDING: undefined });
+        if (type === 'PROC' && object?.name === edit.focus.active.RECORDING)
+          edit.activate({ RECORDING: undefined });
       } else {
         edit.writeFile(`${path}.yours`, after);
         return {

@@ -1,6 +1,9 @@
 import { isReadOnly } from '../../database/library.ts';
 import { readText } from '../../formats/text.ts';
 import { loadApplication } from '../../runner/catalog.ts';
+import { drawRun } from '../../runner/picture.ts';
+import { runOn } from '../../runner/run.ts';
+import { Staleness } from '../../runner/staleness.ts';
 import { wordsOf } from '../arguments.ts';
 import type { Command, Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
@@ -9,7 +12,7 @@ import { keywords, NAME_OF_TYPE } from '../parameters.ts';
 import { checkMenu, checkProcedure } from '../procedures/check.ts';
 import { parseProcedure } from '../procedures/procedure.ts';
 import { runProcedure } from '../procedures/run.ts';
-import { executeApplication } from '../running.ts';
+import { describeRuns, keepRuns, runOnDesign } from '../running.ts';
 
 const TYPE = keywords('Execute what?', ['APPL', 'PROC', 'MENU']);
 
@@ -26,15 +29,41 @@ export const execute: Command = {
     const type = await args.keyword(TYPE);
     if (type === 'PROC') return executeProcedure(context, { isStepping: false });
     if (type === 'MENU') return executeMenu(context);
-    const { library } = context.session;
-    const application = await loadApplication(await context.object('APPL'), library);
-    args.end();
-    if (application.output.variables.length > 0) await context.requireWritable();
-    return executeApplication(application, context, {
-      keeps: !isReadOnly(context.session.activeObject('CFG')),
-    });
+    return executeApplication(context);
   },
 };
+
+async function executeApplication(context: Context): Promise<Outcome> {
+  const { args, session } = context;
+  const application = await loadApplication(await context.object('APPL'), session.library);
+  args.end();
+  const isViewer = application.output.names.length === 0;
+  if (!isViewer) await context.requireWritable();
+  const { catalog, units, library } = session;
+  const design = await runOnDesign(context, (design, setting) =>
+    runOn(design, application, catalog, setting),
+  );
+  const run = design.runs.get(application.name);
+  const figure =
+    run && isViewer && application.builtIn && (await drawRun(application, run, catalog.dictionary, units));
+  const staleness = new Staleness(design.configuration, catalog);
+  const staleInputs = [...(run?.inputs.keys() ?? [])].flatMap((name) => {
+    const cause = staleness.ofVariable(name);
+    return cause
+      ? [`${application.name} used ${name}, which is stale: ${cause}. UPD runs things in order.`]
+      : [];
+  });
+  return context.commit((edit) => {
+    if (!isReadOnly(session.activeObject('CFG'))) keepRuns(design, edit, context);
+    edit.activate({ APPL: library.handleOf(application.object), ITPL: undefined, OTPL: undefined });
+    const { blocks, warnings = [], ...rest } = describeRuns(design, context);
+    return {
+      ...rest,
+      blocks: figure ? [{ kind: 'figure', figure }] : blocks,
+      warnings: [...staleInputs, ...warnings],
+    };
+  });
+}
 
 export async function executeProcedure(
   context: Context,

@@ -1,3 +1,6 @@
+import { expandPath } from '../../database/library.ts';
+import { Integrity } from '../../database/rules/integrity.ts';
+import { readText } from '../../formats/text.ts';
 import { describeMissing } from '../../runner/inputs.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Command } from '../command.ts';
@@ -8,31 +11,39 @@ import { readValues } from './show.ts';
 
 export const exportValues: Command = {
   name: 'EXP',
-  summary: 'Export a variable or a whole template to CSV or JSON',
-  forms: ['EXP name file', 'EXP TPL name file'],
+  summary: 'Export a variable or a whole template to CSV, JSON or a namelist',
+  forms: ['EXP name file', 'EXP TPL name file [GROUP g] [PATCH]'],
   details:
-    'CSV is in the units that are shown, and JSON in coherent SI; both at full precision. The file is replaced.',
+    "CSV is in the units that are shown, JSON in coherent SI, and a namelist (.nml) in the template's units; all at full precision. The file is replaced, unless PATCH changes just these values in an existing deck.",
   parameters: EXCHANGE_PARAMETERS,
 
   async run(args, context) {
     const { session } = context;
     const subject = await takeSubject(context);
-    const file = await args.word({ ...FILE, prompt: 'To which file (.csv or .json)?' });
+    const file = await args.word({ ...FILE, prompt: 'To which file (.csv, .json or .nml)?' });
+    const group = args.flag('GROUP') ? await args.word({ prompt: 'Which namelist group?' }) : undefined;
+    const deck = args.flag('PATCH') ? { file, text: readText(expandPath(file)), group } : undefined;
     args.end();
-    const format = (await import('../../database/exchange/formats.ts')).formatOf(file);
-    const variables = 'variables' in subject ? subject.variables : [subject];
+    const format = (await import('../../database/exchange/formats.ts')).formatOf(file, deck?.text);
+    if (deck && !format.patch) throw new UserError('Only a namelist deck can be patched.');
+    const configuration = context.readConfiguration();
+    const variables =
+      'variables' in subject
+        ? new Integrity(subject, configuration, session.catalog.dictionary).needed()
+        : [subject];
     const values = readValues(
       variables.map((variable) => ({ variable })),
-      context.readConfiguration(),
+      configuration,
       session.catalog,
     );
     const assigned = values.flatMap(({ variable, value }) => (value ? [{ variable, value }] : []));
     const [first] = assigned;
     if (!first) throw new UserError(describeMissing(variables[0]?.name ?? subject.name, session.catalog));
     const content =
-      'variables' in subject
-        ? format.writeTemplate(assigned, session.units)
-        : format.writeVariable(first, session.units);
+      (deck && format.patch?.(deck, assigned)) ??
+      ('variables' in subject
+        ? format.writeTemplate(assigned, session.units, group ?? subject.name)
+        : format.writeVariable(first, session.units));
     const warnings = [
       ...new Set(values.flatMap(({ stale }) => (stale ? [`${file} holds stale results: ${stale}.`] : []))),
     ];

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { isReadOnly } from '../../database/library.ts';
-import { holds, variablesIn } from '../../database/rules/rule.ts';
+import { truthsIn, variablesIn } from '../../database/rules/rule.ts';
 import { withUnit } from '../../database/values/display.ts';
 import { partOf } from '../../database/values/parts.ts';
 import { lengthOf, parseReference, referenceText, rowIndex } from '../../database/values/reference.ts';
@@ -97,7 +97,10 @@ async function getIf(context: Context, frame: Frame): Promise<Outcome> {
   args.end();
   const configuration = context.readConfiguration();
   const { dictionary } = catalog;
-  const jumps = holds(rule, { dictionary, valueOf: (variable) => configuration.valueOf(variable) });
+  const truths = truthsIn(rule, { dictionary, valueOf: (variable) => configuration.valueOf(variable) });
+  if (truths.length === 0)
+    throw new UserError(`The rule "${rule}" is about an empty list. Test its count first.`);
+  const jumps = truths.every(Boolean);
   if (jumps) frame.jump(label);
   const staleness = new Staleness(configuration, catalog);
   const warnings = variablesIn(rule, dictionary).flatMap(({ name }) => {

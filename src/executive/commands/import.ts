@@ -1,4 +1,4 @@
-import type { Assigned } from '../../database/exchange/exchange.ts';
+import type { Assigned, Source } from '../../database/exchange/exchange.ts';
 import type { Template, Variable } from '../../database/templates/template.ts';
 import { unitFitting } from '../../database/units/systems.ts';
 import { checkShared } from '../../database/values/assignment.ts';
@@ -24,17 +24,18 @@ export const EXCHANGE_PARAMETERS: readonly Parameter[] = [VARIABLE, TEMPLATE_OR_
 
 export const importValues: Command = {
   name: 'IMP',
-  summary: 'Import a variable or a whole template from CSV or JSON',
-  forms: ['IMP name file [UNIT u]', 'IMP TPL name file [UNIT u]'],
+  summary: 'Import a variable or a whole template from CSV, JSON or a namelist',
+  forms: ['IMP name file [UNIT u]', 'IMP TPL name file [GROUP g] [UNIT u]'],
   details:
     "A table's CSV has a header such as x [mm],force [kN]. A number without a unit has the one after UNIT, if that " +
-    "fits, or else the template's. All of the file is imported, or none of it.",
+    "fits, or else the template's. All of the file is imported, or none of it. A namelist changes only the values and elements that it gives.",
   parameters: EXCHANGE_PARAMETERS,
 
   async run(args, context) {
     const { catalog, units } = context.session;
     const subject = await takeSubject(context);
     const file = await args.word(FILE);
+    const group = args.flag('GROUP') ? await args.word({ prompt: 'Which namelist group?' }) : undefined;
     const unit = args.flag('UNIT') ? await args.rest({ prompt: 'Which unit?' }) : undefined;
     args.end();
     const variables = 'variables' in subject ? subject.variables : [subject];
@@ -46,13 +47,22 @@ export const importValues: Command = {
 
     const { formatOf } = await import('../../database/exchange/formats.ts');
     const { path, bytes } = context.importFile(file);
-    const source = { file, text: decodeText(bytes, file), unit };
+    const configuration = context.readConfiguration();
+    const warnings: string[] = [];
+    const source: Source = {
+      file,
+      text: decodeText(bytes, file),
+      unit,
+      group,
+      current: (variable) => configuration.valueOf(variable),
+      warn: (warning) => warnings.push(warning),
+    };
     const format = formatOf(file, source.text);
     const assigned: Assigned[] =
       'variables' in subject
         ? format.readTemplate(source, subject)
         : [{ variable: subject, value: format.readVariable(source, subject) }];
-    if (assigned.length === 0) throw new UserError(`${file} holds no values.`);
+    if (assigned.length === 0) throw new UserError(`${file} holds no value of ${subject.name}.`);
     for (const { variable, value } of assigned) {
       at(file, () => checkValue(value, variable));
       at(file, () => checkShared(value, undefined, catalog.dictionary.views(variable.name)));
@@ -63,6 +73,7 @@ export const importValues: Command = {
         edit.setValue(variable.name, value, edit.origin({ file: path }));
       return {
         blocks: assigned.map(({ variable, value }) => text(`${variable.name} = ${showValue(value, units)}`)),
+        warnings,
         json: { imported: assigned.map(({ variable }) => variable.name) },
         results: Object.fromEntries(
           assigned.map(({ variable, value }) => [variable.name, toSi(value, variable).value]),

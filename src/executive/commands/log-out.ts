@@ -17,6 +17,7 @@ export const logOut: Command = {
     const { environmentFile } = session.setting;
     args.end();
     context.logAsRemark();
+    for (const offerToSave of session.leaveTakings) await offerToSave();
     const saves = await context.confirm('Save the current status?');
     const outcome = await context.commit((edit) => {
       if (!saves) return {};

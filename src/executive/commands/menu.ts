@@ -2,6 +2,7 @@ import { isReadOnly, type LibraryObject } from '../../database/library.ts';
 import { statOf } from '../../database/store/durable.ts';
 import { decodeText } from '../../formats/text.ts';
 import { UserError } from '../../support/errors.ts';
+import { count, sameName } from '../../support/words.ts';
 import type { Command, Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { refuseReadOnly } from '../edit.ts';
@@ -16,7 +17,7 @@ import { companionsOf } from '../objects/contents.ts';
 import { handleOfNew, mayReplace, takeDestination } from '../objects/targets.ts';
 import { text } from '../output/blocks.ts';
 import { keywords, objectOf } from '../parameters.ts';
-import { commandFault } from '../procedures/check.ts';
+import { leafFault } from '../procedures/check.ts';
 
 const VERB = keywords('Do what to a menu?', ['EDIT', 'ADD', 'SET', 'MOVE', 'DEL', 'LIST', 'PROC']);
 const MENU = objectOf('MENU', 'Which menu? A new name makes one');
@@ -48,7 +49,9 @@ export const menu: Command = {
       const draft = new MenuDraft(handleOfNew(target), context.executive);
       context.logAsRemark();
       await context.commit(() => ({}));
-      await context.frontEnd.editMenu(draft);
+      const { leaveTakings } = context.session;
+      leaveTakings.add(draft.offerToSave);
+      await context.frontEnd.editMenu(draft).finally(() => leaveTakings.delete(draft.offerToSave));
       return {};
     }
     const change = await takeEdit(verb, context);
@@ -90,7 +93,7 @@ async function takeEdit(verb: MenuEdit['verb'], { args, executive }: Context): P
   const label = await args.word({ prompt: 'Its label?' });
   const command = args.peek() === undefined ? undefined : await args.word({ prompt: 'Its command?' });
   args.end();
-  const fault = command !== undefined && commandFault(command, executive);
+  const fault = command !== undefined && leafFault(command, executive);
   if (fault) throw new UserError(fault);
   return { verb, position, label, command };
 }
@@ -115,10 +118,9 @@ async function writeProcedure(context: Context): Promise<Outcome> {
     if (statOf(target.path)) for (const [stale] of companionsOf(target)) edit.writeFile(stale, undefined);
     edit.writeFile(target.path, procedure);
     for (const [index, content] of menus.entries()) edit.writeFile(`${target.path}_${index + 1}`, content);
-    return {
-      blocks: [
-        text(`Wrote ${target.name}.PROC, with its menus in ${target.name}.PROC_1 to _${menus.length}.`),
-      ],
-    };
+    const warnings = sameName(target.name, object.name)
+      ? [`--ade ${target.name} now runs the procedure; --ade ${object.name}.MENU runs the menu.`]
+      : [];
+    return { blocks: [text(`Wrote ${target.name}.PROC and ${count(menus.length, 'menu file')}.`)], warnings };
   });
 }

@@ -37,7 +37,12 @@ export const create: Command = {
         ...(type === 'PROC' && { RECORDING: handleOfNew(target) }),
       });
       const note = type === 'PROC' ? ' What you do from now on is recorded, until SA PROC.' : '';
-      return { blocks: [text(`The new ${OBJECT_NOUNS[type]} ${target.name} is active.${note}`)] };
+      const { RECORDING } = context.session.focus.active;
+      const warnings =
+        type === 'PROC' && RECORDING
+          ? [`The recording of ${RECORDING} has ended unsaved; its commands are in the log.`]
+          : [];
+      return { blocks: [text(`The new ${OBJECT_NOUNS[type]} ${target.name} is active.${note}`)], warnings };
     });
   },
 };

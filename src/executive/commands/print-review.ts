@@ -1,3 +1,4 @@
+import { Integrity } from '../../database/rules/integrity.ts';
 import type { Command } from '../command.ts';
 import { takeView, VIEW } from '../objects/templates.ts';
 import { text } from '../output/blocks.ts';
@@ -15,7 +16,9 @@ export const printReview: Command = {
     const { template } = await takeView(context);
     const { session } = context;
     return context.commit((edit) => {
-      const references = template.variables.map((variable) => ({ variable }));
+      const references = new Integrity(template, edit.configuration, session.catalog.dictionary)
+        .needed()
+        .map((variable) => ({ variable }));
       const shown = showValues(readValues(references, edit.configuration, session.catalog), session.units);
       const title = `${template.name} in ${session.activeObject('CFG').name}${template.description && `: ${template.description}`}`;
       return { ...shown, blocks: [text(title, 'primary'), ...shown.blocks] };

@@ -57,10 +57,14 @@ async function saveProcedure(context: Context): Promise<Outcome> {
   const stretch =
     (await takeStretch(args, log)) ?? (active.RECORDING === undefined ? undefined : recordedStretch(log));
   args.end();
-  if (!stretch && active.PROC === undefined)
+  if (!stretch && (active.PROC === undefined || statOf(session.activeObject('PROC').path)?.size === 0))
     throw new UserError('Nothing is being recorded. Start with N PROC, or give FROM and a line of the log.');
   const source = stretch ? procedureFrom(log, stretch) : session.activeObject('PROC');
   const isBlank = statOf(target.path)?.size === 0;
+  if (!stretch && isBlank)
+    throw new UserError(
+      `The recording of ${target.name} has ended. Save it from the log, with FROM and a line of TY LOG.`,
+    );
   const guard = isBlank
     ? undefined
     : await mayReplace(context, target.path, typeof source === 'string' ? undefined : source.path);

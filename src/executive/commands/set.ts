@@ -1,3 +1,7 @@
+import type { Configuration } from '../../database/configuration.ts';
+import { expandPath } from '../../database/library.ts';
+import { Integrity } from '../../database/rules/integrity.ts';
+import type { Dictionary } from '../../database/templates/dictionary.ts';
 import { assign, checkShared } from '../../database/values/assignment.ts';
 import { keptUnit, showValue } from '../../database/values/display.ts';
 import { partOf } from '../../database/values/parts.ts';
@@ -11,7 +15,7 @@ import {
 import type { Value } from '../../database/values/value.ts';
 import { Staleness } from '../../runner/staleness.ts';
 import { UserError } from '../../support/errors.ts';
-import { excerpt } from '../../support/words.ts';
+import { excerpt, quote, unquote } from '../../support/words.ts';
 import type { Command, Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { type Block, text } from '../output/blocks.ts';
@@ -55,7 +59,14 @@ export async function runAssignment(context: Context, { insert }: { insert: bool
 
   return context.commit((edit) => {
     const old = reference.row === undefined ? undefined : edit.configuration.valueOf(variable);
-    const { value, text: resolved } = assign(reference, written, old, insert);
+    const isFile = variable.type === 'file' && variable.shape === 'scalar' && written.trim() !== '';
+    // A file is found again from any directory.
+    const { value, text: resolved } = assign(
+      reference,
+      isFile ? quote(expandPath(unquote(written.trim()))) : written,
+      old,
+      insert,
+    );
     checkShared(value, old, dictionary.views(variable.name));
     edit.setValue(variable.name, value);
     args.resolveRest(`${referenceText(reference)} = ${resolved}`);
@@ -64,8 +75,22 @@ export async function runAssignment(context: Context, { insert }: { insert: bool
     const warnings = isManual
       ? [`${variable.name} is a program's result. It is marked as not computed until that runs.`]
       : [];
-    return { blocks: echo({ ...reference, row }, value, session), warnings };
+    return {
+      blocks: echo({ ...reference, row }, value, session),
+      warnings: [...warnings, ...rulesBrokenBy(variable.name, edit.configuration, dictionary)],
+    };
   });
+}
+
+/** A rule may have to be broken on the way from one design to another, so SET only warns. */
+function rulesBrokenBy(name: string, configuration: Configuration, dictionary: Dictionary): string[] {
+  const templates = dictionary.templates.filter((template) =>
+    dictionary.views(name).some((view) => view.template === template.name),
+  );
+  const faults = templates.flatMap((template) =>
+    new Integrity(template, configuration, dictionary).brokenRules(),
+  );
+  return faults.filter(({ names }) => names.includes(name)).map(({ message }) => message);
 }
 
 /** Says what was understood, in the unit given and, where that differs, in the one that is shown. */

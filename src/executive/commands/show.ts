@@ -1,12 +1,12 @@
 import type { Configuration } from '../../database/configuration.ts';
-import type { Field } from '../../database/templates/template.ts';
+import type { Field, Variable } from '../../database/templates/template.ts';
 import { requireUnit, unitFitting } from '../../database/units/systems.ts';
-import { preferring, type UnitChoice } from '../../database/values/display.ts';
+import { preferring, showValue, type UnitChoice } from '../../database/values/display.ts';
 import { partOf } from '../../database/values/parts.ts';
 import { parseReference, type Reference } from '../../database/values/reference.ts';
 import type { Catalog } from '../../runner/catalog.ts';
 import { describeMissing } from '../../runner/inputs.ts';
-import { Staleness } from '../../runner/staleness.ts';
+import { Staleness, sameValue } from '../../runner/staleness.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Command } from '../command.ts';
 import { type Shown, showValues } from '../output/values.ts';
@@ -31,7 +31,12 @@ export const show: Command = {
     const choose = args.flag('IN')
       ? chooseUnit(await args.rest({ prompt: 'In which unit?' }), references, units)
       : units;
-    return context.commit((edit) => showValues(readValues(references, edit.configuration, catalog), choose));
+    return context.commit(({ configuration }) => ({
+      ...showValues(readValues(references, configuration, catalog), choose),
+      warnings: references.flatMap(({ variable }) =>
+        configuration.entry(variable.name) ? [] : rivalDefaults(variable, catalog),
+      ),
+    }));
   },
 };
 
@@ -65,4 +70,17 @@ function chooseUnit(unit: string, references: readonly Reference[], otherwise: U
   if (first && !fields.some((field) => unitFitting(unit, field.unit)))
     requireUnit(unit, first.unit, first.name);
   return preferring(unit, otherwise);
+}
+
+/** Each program uses its own template's default, which need not be the one that is shown. */
+function rivalDefaults(variable: Variable, { dictionary }: Catalog): string[] {
+  const rivals = dictionary
+    .views(variable.name)
+    .filter((view) => view.default && !sameValue(view.default, variable.default, variable));
+  return rivals
+    .slice(0, 1)
+    .map(
+      (view) =>
+        `${variable.name} is not set, and in ${view.template} its default is ${showValue(view.default, (unit) => unit)}.`,
+    );
 }

@@ -1,5 +1,7 @@
 import type { LibraryObject } from '../../database/library.ts';
 import { statOf } from '../../database/store/durable.ts';
+import { isNumeric, type Variable } from '../../database/templates/template.ts';
+import { unitFitting } from '../../database/units/systems.ts';
 import { decodeText, readText } from '../../formats/text.ts';
 import { UserError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
@@ -63,6 +65,15 @@ export const template: Command = {
       after = setYamlKey(after, path, ['variables', spelt ?? key], declaration);
     }
     const { variables } = parseTemplate(target.name, after, path);
+    for (const variable of variables.filter(({ name }) => changes.some(([key]) => sameName(key, name)))) {
+      const rival = dictionary
+        .views(variable.name)
+        .find((view) => view.template !== target.name && !isAlike(view, variable));
+      if (rival)
+        throw new UserError(
+          `${rival.template} has ${variable.name} already, with another type or dimension. Choose another name.`,
+        );
+    }
     return context.commit((edit) => {
       if (decodeText(edit.files.read(path) ?? Buffer.of(), path) !== before)
         throw new UserError(`${target.name} has just been changed elsewhere.`);
@@ -86,4 +97,8 @@ async function takeTemplate({ args, session }: Context): Promise<LibraryObject> 
   refuseReadOnly(target);
   args.resolveLast(handleOfNew(target));
   return target;
+}
+
+function isAlike(a: Variable, b: Variable): boolean {
+  return a.shape === b.shape && isNumeric(a) === isNumeric(b) && unitFitting(a.unit, b.unit) !== undefined;
 }

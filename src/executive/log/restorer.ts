@@ -24,11 +24,13 @@ export class Restorer {
   }
 
   /** Returns what differs, if the object has to stay as it is. */
-  async restore({ file: logged, fingerprint, contents }: Snapshot): Promise<string | undefined> {
+  async restore({ file: logged, fingerprint, contents, folder }: Snapshot): Promise<string | undefined> {
     const file = isAbsolute(logged) && isConfiguration(logged) ? this.standInFor(logged) : logged;
     if (!OBJECT_FILE.test(file)) throw new UserError(`${file} is not the name of an object.`);
     const { home, program, base } = this.session.library.directories;
     const path = join(home, file);
+    if (folder !== undefined && !this.usersFiles.has(file.toUpperCase()))
+      this.session.redirections.set(`${path}/..`, folder);
     const folders = isConfiguration(path) || fingerprint === '' ? [home] : [home, program, base];
     return Transaction.run(home, (files) => {
       const found = folders

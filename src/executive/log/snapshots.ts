@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { Configuration, type Contents } from '../../database/configuration.ts';
 import type { Library } from '../../database/library.ts';
 import type { Transaction } from '../../database/store/transaction.ts';
@@ -18,6 +18,8 @@ export interface Snapshot {
   readonly fingerprint: string;
   /** A configuration's contents or another object's text; left out when it is very long. */
   readonly contents?: Contents | string;
+  /** Of a program: the folder that has its executable and its other files. */
+  readonly folder?: string;
 }
 
 export const OBJECT_FILE: RegExp = /^[^./][^/]*\.(CFG|TPL|APPL|MENU|PROC(_\d+)?)$/i;
@@ -67,8 +69,14 @@ export class Ledger {
         ? new Configuration(this.files, path).snapshot()
         : decodeText(this.files.read(path) ?? Buffer.of(), path),
     );
+    const folder = /\.appl$/i.test(path) ? dirname(path) : undefined;
     const isShort = JSON.stringify(contents ?? '').length <= LONGEST_SNAPSHOT;
-    this.snapshots.push({ file: this.keyOf(path), fingerprint, contents: isShort ? contents : undefined });
+    this.snapshots.push({
+      file: this.keyOf(path),
+      fingerprint,
+      contents: isShort ? contents : undefined,
+      folder,
+    });
   }
 
   /** Whether an object that the log knew has been changed behind its back. */

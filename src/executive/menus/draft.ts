@@ -2,7 +2,7 @@ import { UserError } from '../../support/errors.ts';
 import { sameJson } from '../../support/records.ts';
 import { asWord } from '../../support/words.ts';
 import type { Executive } from '../executive.ts';
-import { commandFault } from '../procedures/check.ts';
+import { leafFault } from '../procedures/check.ts';
 import type { MenuItem } from './menu.ts';
 import { additionsOf, commandFor, edited, type MenuEdit } from './menu-edits.ts';
 import { readMenu } from './menu-format.ts';
@@ -41,7 +41,7 @@ export class MenuDraft {
   apply(...edits: MenuEdit[]): void {
     for (const edit of edits) {
       const fault =
-        'command' in edit && edit.command !== undefined && commandFault(edit.command, this.executive);
+        'command' in edit && edit.command !== undefined && leafFault(edit.command, this.executive);
       if (fault) throw new UserError(fault);
     }
     const items = edits.reduce(edited, this.items);
@@ -69,11 +69,20 @@ export class MenuDraft {
     const edits = isIntact && this.leadsFromSaved() ? this.state.pending : rewrite(start, items);
     for (const edit of edits) await executive.execute(commandFor(edit, this.name));
     [this.saved, this.state] = [items, { items, pending: [] }];
-    const trial = `easie --ade ${asWord(this.name)} runs it.`;
+    const isHidden = executive.session.library.find('PROC', this.name)?.place === 'home';
+    const trial = `easie --ade ${asWord(`${this.name}${isHidden ? '.MENU' : ''}`)} runs it.`;
     return isIntact
       ? `Saved ${name}; ${trial}`
       : `${name} was changed elsewhere, so this is saved as ${this.name}.`;
   }
+
+  /** Asks about changes that are not saved. Returns what to tell the user, if they are saved now. */
+  readonly offerToSave = async (): Promise<string | undefined> => {
+    const prompt = `Save the changes to ${this.name}?`;
+    return this.isChanged && (await this.executive.frontEnd.ask({ kind: 'confirm', prompt })) === 'Y'
+      ? this.save()
+      : undefined;
+  };
 
   /** Not so after undoing past a save. */
   private leadsFromSaved(): boolean {

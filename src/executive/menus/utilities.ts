@@ -87,6 +87,11 @@ export const UTILITIES: readonly Utility[] = [
       ['Execute a program', 'EX APPL'],
       ['Review its outputs', 'RVU ODB'],
       ['Plot', 'PLOT'],
+      ['Check the values', 'CHK'],
+      ['See what is stale', 'STAT'],
+      ['Run what is stale', 'UPD'],
+      ['Trace a value', 'WHY'],
+      ['Compare two designs', 'DIFF'],
     ],
   },
   {

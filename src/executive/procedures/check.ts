@@ -3,13 +3,12 @@ import { parseRule } from '../../database/rules/syntax.ts';
 import { readText } from '../../formats/text.ts';
 import { UserError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
+import { abridged } from '../../support/words.ts';
 import { matchKeyword, wordsOf } from '../arguments.ts';
 import { type Executive, splitCommand } from '../executive.ts';
 import type { ReadMenu } from '../menus/menu-format.ts';
 import { menuFilesOf, parseMenuFile } from './menu-file.ts';
 import { labelOf, type Procedure } from './procedure.ts';
-
-const MOST_FAULTS_LISTED = 20;
 
 /** What is wrong with a command's name or its first keyword, if anything. It is not run. */
 export function commandFault(line: string, executive: Executive): string | undefined {
@@ -22,6 +21,13 @@ export function commandFault(line: string, executive: Executive): string | undef
     const keywords = command.parameters[0]?.keywords;
     if (word !== undefined && keywords && !word.includes('$')) matchKeyword(word, keywords, command);
   });
+}
+
+/** The same for a menu's leaf, which has no procedure round it. */
+export function leafFault(line: string, executive: Executive): string | undefined {
+  if (/^[\s:]*(GET\s+(JMPL|MENU|IF)\b|C\s+LABEL\s*:|0\s+\S)/i.test(line))
+    return 'That command cannot stand in a menu tree.';
+  return commandFault(line, executive);
 }
 
 /** A word on an object that a command names and that is not there, which it may be by the time it runs. */
@@ -77,7 +83,7 @@ export function checkProcedure({ file, steps }: Procedure, executive: Executive)
 export function checkMenu({ commands }: ReadMenu, file: string, executive: Executive): void {
   refuse(
     commands.flatMap(({ command, line }) =>
-      [commandFault(command, executive) ?? []].flat().map((fault) => `${file}:${line}: ${fault}`),
+      [leafFault(command, executive) ?? []].flat().map((fault) => `${file}:${line}: ${fault}`),
     ),
   );
 }
@@ -104,9 +110,5 @@ function faultOf(check: () => unknown): string | undefined {
 }
 
 function refuse(faults: readonly string[]): void {
-  const more = faults.length - MOST_FAULTS_LISTED;
-  if (faults.length > 0)
-    throw new UserError(
-      [...faults.slice(0, MOST_FAULTS_LISTED), ...(more > 0 ? [`and ${more} more.`] : [])].join('\n'),
-    );
+  if (faults.length > 0) throw new UserError(abridged(faults).join('\n'));
 }

@@ -1,7 +1,7 @@
 import type { Configuration } from '../../database/configuration.ts';
 import { showValue } from '../../database/values/display.ts';
 import type { Figure } from '../../plot/figure.ts';
-import type { Application } from '../../runner/application.ts';
+import type { BuiltInApplication } from '../../runner/application.ts';
 import { runBuiltIn } from '../../runner/built-in.ts';
 import { gatherInputs } from '../../runner/inputs.ts';
 import { drawRun } from '../../runner/picture.ts';
@@ -18,7 +18,7 @@ export type Preview =
   | { readonly fault: string };
 
 export async function previewOf(
-  application: Application,
+  application: BuiltInApplication,
   configuration: Configuration,
   { catalog, units }: Session,
   signal: AbortSignal,

@@ -1,8 +1,10 @@
 import { Configuration } from '../../database/configuration.ts';
 import { isReadOnly } from '../../database/library.ts';
+import { Integrity } from '../../database/rules/integrity.ts';
 import { Transaction } from '../../database/store/transaction.ts';
 import { type Field, isNumeric, type Template, type Variable } from '../../database/templates/template.ts';
-import { fitsVariable, valueFaults } from '../../database/values/check.ts';
+import { assign } from '../../database/values/assignment.ts';
+import { fitsVariable } from '../../database/values/check.ts';
 import { keptUnit } from '../../database/values/display.ts';
 import { unitIn } from '../../database/values/parse.ts';
 import { partOf } from '../../database/values/parts.ts';
@@ -10,6 +12,7 @@ import { type Reference, referenceText } from '../../database/values/reference.t
 import { datumText } from '../../database/values/text.ts';
 import { type Datum, datumOf, isQuantity, type Value } from '../../database/values/value.ts';
 import type { Application } from '../../runner/application.ts';
+import { Design } from '../../runner/design.ts';
 import { Staleness } from '../../runner/staleness.ts';
 import { UserError } from '../../support/errors.ts';
 import { formatNumber } from '../../support/numbers.ts';
@@ -57,19 +60,51 @@ export class Review {
     const object = session.activeObject('CFG');
     const configuration = new Configuration(new Transaction(), object.path);
     const staleness = new Staleness(configuration, session.catalog);
-    const items = this.template.variables.map((variable): FormItem => {
-      const value = configuration.valueOf(variable);
-      const faults = value ? valueFaults(value, variable, { complete: true }) : [];
+    const integrity = new Integrity(this.template, configuration, session.catalog.dictionary);
+    const isResult = (name: string): boolean => session.catalog.producersOf(name).length > 0;
+    const found = integrity
+      .faults()
+      .filter(({ kind, names }) => kind !== 'missing' || !isResult(names[0] ?? ''));
+    const items = integrity.needed().map((variable): FormItem => {
+      const value = integrity.valueOf(variable);
+      const faults = found.filter(({ names }) => names.includes(variable.name)).map(({ message }) => message);
       const isForeign = value && faults.length > 0 && !fitsVariable(value, variable);
+      const { name } = variable;
       return {
         variable,
         value: isForeign ? undefined : value,
-        isManual: staleness.isManual(variable.name),
-        stale: staleness.ofVariable(variable.name),
+        isManual: staleness.isManual(name),
+        stale: staleness.ofVariable(name),
         faults,
       };
     });
     return { configuration, name: object.name, isMaster: isReadOnly(object), items };
+  }
+
+  /** What would be wrong if `typed` were accepted now: the value itself, or a rule that it breaks. */
+  faultIf(
+    reference: Reference,
+    typed: string,
+    unit: string,
+    configuration: Configuration,
+  ): string | undefined {
+    const { variable, column } = reference;
+    const design = new Design(configuration);
+    try {
+      design.set(
+        variable.name,
+        assign(reference, withUnit(typed, column ?? variable, unit), design.valueOf(variable)).value,
+      );
+    } catch (error) {
+      if (error instanceof UserError) return error.message;
+      throw error;
+    }
+    const broken = new Integrity(
+      this.template,
+      design,
+      this.executive.session.catalog.dictionary,
+    ).brokenRules();
+    return broken.find(({ names }) => names.includes(variable.name))?.message;
   }
 
   matches({ variable }: FormItem, filter: string): boolean {
@@ -120,10 +155,12 @@ export class Review {
 
   /** Sets what was typed into a form that shows `unit`, which a bare number therefore has. */
   async set(target: string, typed: string, field: Field, unit: string): Promise<void> {
-    const last = typed.split(',').at(-1)?.trim() ?? '';
-    const isBare = isNumeric(field) && /^[-+−.\d]/.test(last) && unitIn(last) === '';
-    await this.executive.execute(
-      `SET ${target} = ${typed.trim() || 'empty'}${isBare && unit ? ` ${unit}` : ''}`,
-    );
+    await this.executive.execute(`SET ${target} = ${withUnit(typed, field, unit)}`);
   }
+}
+
+function withUnit(typed: string, field: Field, unit: string): string {
+  const last = typed.split(',').at(-1)?.trim() ?? '';
+  const isBare = isNumeric(field) && /^[-+−.\d]/.test(last) && unitIn(last) === '';
+  return `${typed.trim() || 'empty'}${isBare && unit ? ` ${unit}` : ''}`;
 }

@@ -7,6 +7,7 @@ const input: NamedDeclaration = {
   description: 'The shaft, its loads and its supports',
   variables: {
     'shaft.sections': {
+      as: 'sections',
       description: 'Steps and tapers, from the left',
       columns: {
         length: { unit: 'in', above: 0, description: 'Length of the section' },
@@ -21,6 +22,7 @@ const input: NamedDeclaration = {
       },
     },
     'shaft.loads': {
+      as: 'loads',
       description: 'Point loads; up is positive',
       default: [],
       columns: {
@@ -43,6 +45,7 @@ const input: NamedDeclaration = {
       },
     },
     'shaft.supports': {
+      as: 'supports',
       description: 'Bearings, rigid or springs',
       columns: {
         x: POSITION,
@@ -89,14 +92,17 @@ const output: NamedDeclaration = {
     'shaft.max_stress': { unit: 'psi', description: 'Peak nominal von Mises stress' },
     'shaft.mass': { unit: 'lbm', description: 'Mass of the shaft alone' },
     'shaft.reactions': {
+      as: 'reactions',
       description: 'Forces of the supports on the shaft',
       columns: { x: POSITION, force: 'lbf', force_z: 'lbf' },
     },
     'shaft.reaction_moments': {
+      as: 'reaction_moments',
       description: 'Couples of the supports that resist tilting',
       columns: { x: POSITION, moment: 'lbf*in', moment_z: 'lbf*in' },
     },
     'shaft.curve': {
+      as: 'curve',
       description: 'The state of the shaft along its length',
       columns: {
         x: POSITION,

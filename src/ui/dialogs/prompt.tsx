@@ -10,12 +10,15 @@ export interface PromptOptions {
   readonly initial?: string;
   /** What is allowed, or what was wrong with the last answer. */
   readonly note?: { readonly text: string; readonly isFault: boolean };
+  /** What is wrong with the text so far, which then takes the note's place. */
+  check?(text: string): string | undefined;
 }
 
 /** A question that takes any line of text. */
 export class Prompt implements Layer {
   readonly title: string;
   readonly editor: LineEditor;
+  private checked?: { readonly text: string; readonly fault?: string };
 
   constructor(
     private readonly options: PromptOptions,
@@ -51,7 +54,10 @@ export class Prompt implements Layer {
   }
 
   private lines(columns: number): Line[] {
-    const { note } = this.options;
+    const { text } = this.editor;
+    if (this.checked?.text !== text)
+      this.checked = { text, fault: text.trim() === '' ? undefined : this.options.check?.(text) };
+    const note = this.checked.fault ? { text: this.checked.fault, isFault: true } : this.options.note;
     const notes = note?.text ? paragraph(note.text, columns, note.isFault ? 'bad' : 'muted').slice(0, 3) : [];
     return [rule(columns, this.title), ...notes, this.editor.line('> ', columns)];
   }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Executive } from '../../executive/executive.ts';
 import { summariseItem } from '../../executive/menus/item-help.ts';
-import { commandFault, nameDoubt } from '../../executive/procedures/check.ts';
+import { leafFault, nameDoubt } from '../../executive/procedures/check.ts';
 import type { Line } from '../../support/styled-text.ts';
 import type { Binding, Layer, Size } from '../layer.ts';
 import { CommandLine } from '../parts/command-line.ts';
@@ -24,7 +24,7 @@ export class CommandField implements Layer {
 
   bindings(): Binding[] {
     const { text } = this.line.editor;
-    const disabled = commandFault(text, this.executive);
+    const disabled = leafFault(text, this.executive);
     return [
       {
         keys: ['enter'],
@@ -53,7 +53,7 @@ export class CommandField implements Layer {
   private lines(columns: number): Line[] {
     const { executive, line } = this;
     const command = line.editor.text.trim();
-    const [fault, doubt] = [commandFault(command, executive), nameDoubt(command, executive)];
+    const [fault, doubt] = [leafFault(command, executive), nameDoubt(command, executive)];
     const verdict = paragraph(
       fault ?? doubt ?? summariseItem({ label: '', command }, executive),
       columns,

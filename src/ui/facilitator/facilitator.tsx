@@ -9,6 +9,7 @@ import type { Line } from '../../support/styled-text.ts';
 import { asWord } from '../../support/words.ts';
 import { MenuBar } from '../cce/menu-bar.tsx';
 import type { Desk } from '../desk.ts';
+import { switchBinding } from '../dialogs/command-prompt.tsx';
 import { helpBinding } from '../dialogs/key-help.ts';
 import type { Binding, Layer, Size } from '../layer.ts';
 import { Cursor } from '../parts/cursor.ts';
@@ -51,9 +52,7 @@ export class Facilitator implements Layer {
       await desk.runAndShow([`MENU PROC ${asWord(draft.name)}`]);
     };
     const leave = async (): Promise<void> => {
-      const prompt = `Save the changes to ${draft.name}?`;
-      if (draft.isChanged && (await executive.frontEnd.ask({ kind: 'confirm', prompt })) === 'Y')
-        await save();
+      screen.notice = await draft.offerToSave();
       this.close();
     };
     const disabled = draft.items.length === 0 ? 'The menu is empty.' : undefined;
@@ -78,6 +77,7 @@ export class Facilitator implements Layer {
         disabled,
         run: writeProcedure,
       },
+      { ...switchBinding(desk, 'CCE'), hint: undefined },
       { keys: ['escape', 'q'], description: 'Leave', hint: ['Esc', 'back'], run: leave },
       helpBinding(screen, this, { about: () => ABOUT }),
     ];
@@ -87,7 +87,7 @@ export class Facilitator implements Layer {
     const { draft } = this;
     const here = this.rows[this.cursor.index];
     const details = here
-      ? this.details(here)
+      ? this.details(here, columns)
       : [[{ text: 'm adds an item to the menu bar.', tone: 'muted' } as const]];
     const height = rows - details.length - 1;
     const width = Math.min(Math.floor(columns * 0.44), 60);
@@ -132,14 +132,15 @@ export class Facilitator implements Layer {
     });
   }
 
-  private details({ node, position }: Selection): Line[] {
+  private details({ node, position }: Selection, columns: number): Line[] {
     const id = idOf(position);
     const row = (label: string, value: string): Line => [
       { text: label.padEnd(9), tone: 'muted' },
       { text: value },
     ];
+    const [path, room] = [pathTo(this.draft.items, position), columns - 10];
     return [
-      row('Path', pathTo(this.draft.items, position)),
+      row('Path', path.length > room ? `…${path.slice(-room)}` : path),
       row('ID', `${id} = ${idBits(id)}`),
       row('Command', node.command ?? '(a branch)'),
     ];

@@ -79,11 +79,13 @@ export async function editSpot(reviewer: Reviewer, typed?: string): Promise<void
   const target = referenceText(reference);
   const needsQuotes = typeof datum === 'string' && /^(empty)?$|^[\s"']|\s$|\p{Cc}/iu.test(datum);
   const initial = needsQuotes ? quote(datum) : showCell(datum, unit, 17);
+  const check = (text: string): string | undefined =>
+    review.faultIf(reference, text, unit, reviewer.form.configuration);
   let [draft, fault]: (string | undefined)[] = [typed, undefined];
   do {
     const note = { text: fault ?? describeSpot(spot), isFault: fault !== undefined };
     const answer: string | undefined = await desk.screen.open<string>((close) => {
-      const prompt = new Prompt({ title: withUnit(target, unit), initial, note }, close);
+      const prompt = new Prompt({ title: withUnit(target, unit), initial, note, check }, close);
       if (draft !== undefined) prompt.type(draft);
       return prompt;
     });

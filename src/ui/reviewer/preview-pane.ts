@@ -24,7 +24,7 @@ export class PreviewPane {
 
   async update(configuration: Configuration): Promise<void> {
     const { application, executive } = this.review;
-    if (!application) return;
+    if (!application?.builtIn) return;
     this.stop();
     const computing = new AbortController();
     this.computing = computing;

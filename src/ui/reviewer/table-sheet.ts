@@ -50,7 +50,9 @@ export class TableSheet implements Sheet {
     if (row === undefined || !shown) return undefined;
     const column = variable.shape === 'table' ? shown.field : undefined;
     const reference = { variable, row: String(row + 1), column };
-    const fault = this.faults.find((found) => found.startsWith(`${variable.name}[${row + 1}]`));
+    const fault =
+      this.faults.find((found) => found.startsWith(`${variable.name}[${row + 1}]`)) ??
+      this.faults.find((found) => !found.startsWith(`${variable.name}[`));
     return { reference, datum: shown.data[row] ?? null, unit: shown.unit, fault };
   }
 

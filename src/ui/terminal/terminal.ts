@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { type Instance, render } from 'ink';
 import type { ReactNode } from 'react';
+import { FATAL_SIGNALS } from '../../executive/launch.ts';
 import type { Size } from '../layer.ts';
 import { Frames } from './frames.ts';
 import { type Key, listenForKeys } from './keys.ts';
@@ -9,7 +10,6 @@ import { type Key, listenForKeys } from './keys.ts';
 const ENTER = '\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l';
 /** The reverse, after moving to the bottom for a terminal that has no alternate screen. */
 const LEAVE = '\x1b[999;1H\x1b[K\x1b[?25h\x1b[?7h\x1b[?2004l\x1b[?1049l';
-const FATAL_SIGNALS = { SIGHUP: 129, SIGQUIT: 131, SIGTERM: 143 } as const;
 
 export interface TerminalHooks {
   view(size: Size): ReactNode;

@@ -1,0 +1,262 @@
+import {
+  formatNamelist,
+  type NamelistAssignment,
+  type NamelistCell,
+  type NamelistGroup,
+  type NamelistItem,
+  parseNamelists,
+  patchNamelist,
+} from '../../formats/fortran/namelist.ts';
+import { at, UserError } from '../../support/errors.ts';
+import { sameName } from '../../support/words.ts';
+import { type Field, isNumeric, type Template, type Variable } from '../templates/template.ts';
+import { datumFromData } from '../values/from-data.ts';
+import { rowData } from '../values/parts.ts';
+import { lengthOf } from '../values/reference.ts';
+import { type PlainCell, type PlainRow, valueToData } from '../values/to-data.ts';
+import { arrayValue, type Datum, scalarValue, tableValue, type Value } from '../values/value.ts';
+import { type Assigned, bareUnit, type Source } from './exchange.ts';
+import { checkDistinct, fileNameOf } from './names.ts';
+
+/** Values in their templates' units. A table is an array for each column, or with `as` an array of a derived type. */
+export function assignmentsOf(assigned: readonly Assigned[]): NamelistAssignment[] {
+  const assignments = assigned.flatMap(({ variable, value }): NamelistAssignment[] => {
+    if (variable.shape === 'geometry')
+      throw new UserError(`${variable.name} is a geometry, which a namelist cannot hold.`);
+    const data = valueToData(value, variable, ({ unit }) => unit);
+    const counted: NamelistAssignment[] = variable.count
+      ? [{ name: variable.count, type: 'integer', value: lengthOf(value) }]
+      : [];
+    if (variable.shape !== 'table')
+      return [...counted, ...assignment(fileNameOf(variable), variable, data as PlainCell | PlainCell[])];
+    const rows = data as PlainRow[];
+    const cells = variable.columns.flatMap((column) =>
+      variable.as === undefined
+        ? assignment(
+            fileNameOf(column),
+            column,
+            rows.map((row) => row[column.name] ?? null),
+          )
+        : rows.flatMap((row, index) =>
+            assignment(
+              `${variable.as}(${index + 1})%${fileNameOf(column)}`,
+              column,
+              row[column.name] ?? null,
+            ),
+          ),
+    );
+    return [...counted, ...cells];
+  });
+  checkDistinct(
+    assignments.map(({ name }) => name),
+    'the namelist',
+  );
+  return assignments;
+}
+
+/** A table as one group for each row. */
+export function groupsOfRows({ variable, value }: Assigned): NamelistAssignment[][] {
+  const rows = valueToData(value, variable, ({ unit }) => unit) as PlainRow[];
+  return rows.map((row) =>
+    variable.columns.flatMap((column) => assignment(fileNameOf(column), column, row[column.name] ?? null)),
+  );
+}
+
+/** Whole numbers go without a point: Fortran reads 4 into a real, but refuses 4.0 for an integer. */
+function assignment(name: string, field: Field, value: PlainCell | PlainCell[]): NamelistAssignment[] {
+  if (value === null) return [];
+  const isWhole = [value]
+    .flat()
+    .every((cell) => cell === null || (Number.isInteger(cell) && Math.abs(Number(cell)) < 1e9));
+  const type = field.type === 'file' ? 'text' : field.type === 'real' && isWhole ? 'integer' : field.type;
+  return [{ name, type, value }];
+}
+
+/** Takes values out of namelist groups, and remembers which items it has used. */
+export class NamelistReader {
+  private readonly items = new Map<string, { group: NamelistGroup; item: NamelistItem }[]>();
+  private readonly used = new Set<string>();
+
+  constructor(
+    private readonly groups: readonly NamelistGroup[],
+    private readonly source: Omit<Source, 'text'>,
+  ) {
+    for (const group of groups) {
+      for (const item of group.items) {
+        const key = item.name.toLowerCase();
+        this.items.set(key, this.items.get(key) ?? []);
+        this.items.get(key)?.push({ group, item });
+      }
+    }
+  }
+
+  get unused(): string[] {
+    return [...this.items].flatMap(([key, [first]]) =>
+      this.used.has(key) || !first ? [] : [first.item.name],
+    );
+  }
+
+  /** Undefined if the groups do not give it. A list with gaps is laid over the current one; any other replaces it. */
+  valueOf(variable: Variable): Value | undefined {
+    if (variable.shape === 'geometry') return undefined;
+    if (variable.shape === 'scalar') {
+      const [datum, ...more] = this.dataOf(fileNameOf(variable), variable, variable.name) ?? [];
+      if (more.length > 0)
+        throw new UserError(
+          `${this.source.file} gives ${more.length + 1} values for ${variable.name}, which takes one.`,
+        );
+      return datum === undefined ? undefined : scalarValue(datum);
+    }
+    const fields: readonly Field[] = variable.shape === 'table' ? variable.columns : [variable];
+    const columns = fields.map((field) => this.columnOf(variable, field));
+    const counted = variable.count === undefined ? undefined : this.cellsOf(variable.count)?.cells[0];
+    if (variable.count !== undefined && columns.some(Boolean) && !Number.isInteger(counted)) {
+      throw new UserError(
+        `${this.source.file} does not give ${variable.count}, the length of ${variable.name}.`,
+      );
+    }
+    if (counted === undefined && !columns.some(Boolean)) return this.rowsOf(variable, 2);
+
+    const current = this.source.current?.(variable);
+    const isPartial = fields.some(
+      (field, place) =>
+        !(variable.shape === 'table' && field.optional) && (columns[place]?.includes(undefined) ?? true),
+    );
+    const given = Math.max(...columns.map((data) => data?.length ?? 0));
+    const length = Number(counted ?? Math.max(given, isPartial ? lengthOf(current) : 0));
+    if (length > Math.max(given, lengthOf(current)))
+      throw new UserError(`${this.source.file} has fewer than ${length} values for ${variable.name}.`);
+    const rows = Array.from({ length }, (_, row) => {
+      const old = isPartial && row < lengthOf(current) ? rowData(current, variable, row) : [];
+      return columns.map((data, place) => data?.[row] ?? old[place] ?? null);
+    });
+    return variable.shape === 'table'
+      ? tableValue(variable.columns, rows)
+      : arrayValue(rows.flat(), variable.unit);
+  }
+
+  /** A table with a row for each group that gives one of its columns, if there are at least `least` of those. */
+  rowsOf(table: Variable, least = 0): Value | undefined {
+    const readers = this.groups.map((group) => new NamelistReader([group], this.source));
+    const rows = readers
+      .map((reader) =>
+        table.columns.map((column) => reader.dataOf(fileNameOf(column), column, column.name)?.[0] ?? null),
+      )
+      .filter((row) => row.some((datum) => datum !== null));
+    if (table.shape !== 'table' || rows.length < least) return undefined;
+    for (const column of table.columns) this.used.add(fileNameOf(column).toLowerCase());
+    return tableValue(table.columns, rows);
+  }
+
+  private columnOf(variable: Variable, field: Field): (Datum | undefined)[] | undefined {
+    const [name, label] = [
+      fileNameOf(field),
+      field === variable ? field.name : `${variable.name}.${field.name}`,
+    ];
+    if (variable.shape === 'array') return this.dataOf(name, field, label);
+    if (variable.as === undefined) {
+      // Scalars in a group that is repeated are the rows of the table.
+      const found = this.items.get(name.toLowerCase()) ?? [];
+      return found.length > 1 && found.every(({ item }) => !item.isArray)
+        ? undefined
+        : this.dataOf(name, field, label);
+    }
+    const data: (Datum | undefined)[] = [];
+    const pattern = /^(.*)\((\d+)\)%(.*)$/;
+    for (const key of this.items.keys()) {
+      const [, owner = '', row, member = ''] = pattern.exec(key) ?? [];
+      if (sameName(owner, variable.as) && sameName(member, name))
+        data[Number(row) - 1] = this.dataOf(key, field, label)?.[0];
+    }
+    return data.length > 0 ? Array.from(data) : undefined;
+  }
+
+  private dataOf(name: string, field: Field, label: string): (Datum | undefined)[] | undefined {
+    const [, array, subscript] = /^(.*)\((-?\d+)\)$/.exec(name) ?? [];
+    const found = this.cellsOf(array ?? name);
+    if (!found) return undefined;
+    const cells = subscript === undefined ? found.cells : [found.cells[Number(subscript) - found.first]];
+    return at(`${this.source.file}:${found.line}`, () =>
+      Array.from(cells, (cell) => {
+        if (cell === undefined) return undefined;
+        if (isNumeric(field) && typeof cell !== 'number')
+          throw new UserError(`${label} must be a number, not ${JSON.stringify(cell)}.`);
+        return datumFromData(
+          typeof cell === 'string' ? cell.trimEnd() : cell,
+          field,
+          label,
+          bareUnit(field, this.source),
+        );
+      }),
+    );
+  }
+
+  /** Repeats of a group overlay one another, as when a program reads them in turn. */
+  private cellsOf(
+    name: string,
+  ): { cells: (NamelistCell | undefined)[]; first: number; line: number } | undefined {
+    const found = this.items.get(name.toLowerCase()) ?? [];
+    const last = found.at(-1);
+    if (!last) return undefined;
+    const rival = found.find(({ group }) => !sameName(group.name, last.group.name));
+    if (rival) {
+      const groups = `both ${rival.group.name} and ${last.group.name}`;
+      throw new UserError(
+        `${this.source.file}:${last.item.line}: ${last.item.name} is in ${groups}. Say which group is meant.`,
+      );
+    }
+    this.used.add(name.toLowerCase());
+    const first = Math.min(...found.map(({ item }) => item.first));
+    const cells: (NamelistCell | undefined)[] = [];
+    for (const { item } of found) {
+      for (const [index, cell] of item.cells.entries())
+        if (cell !== undefined) cells[index + item.first - first] = cell;
+    }
+    return { cells, first, line: last.item.line };
+  }
+}
+
+/** The groups of a deck, or just those of one name, or just one of their repeats. */
+export function groupsIn({ text, file, group }: Source, occurrence?: number): NamelistGroup[] {
+  const all = parseNamelists(text, file);
+  const named = all.filter(({ name }) => group === undefined || sameName(name, group));
+  const chosen = occurrence === undefined ? named : named.slice(occurrence - 1, occurrence);
+  if (chosen.length > 0) return chosen;
+  const others = all.length > 0 ? ` It has ${[...new Set(all.map(({ name }) => name))].join(', ')}.` : '';
+  throw new UserError(`${file} has no namelist group${group === undefined ? '' : ` ${group}`}.${others}`);
+}
+
+export function templateFromNamelist(
+  source: Source,
+  { name, variables }: Pick<Template, 'name' | 'variables'>,
+): Assigned[] {
+  checkDistinct(
+    variables
+      .flatMap((variable): readonly Field[] =>
+        variable.shape === 'table' && !variable.as ? variable.columns : [variable],
+      )
+      .map(fileNameOf),
+    source.file,
+  );
+  const reader = new NamelistReader(groupsIn(source), source);
+  const assigned = variables.flatMap((variable) => {
+    const value = reader.valueOf(variable);
+    return value ? [{ variable, value }] : [];
+  });
+  if (reader.unused.length > 0)
+    source.warn?.(`${name} has no variable for ${reader.unused.join(', ')} in ${source.file}.`);
+  return assigned;
+}
+
+export function variableFromNamelist(source: Source, variable: Variable): Value {
+  const value = new NamelistReader(groupsIn(source), source).valueOf(variable);
+  if (!value) throw new UserError(`${source.file} does not give ${fileNameOf(variable)}.`);
+  return value;
+}
+
+export function templateToNamelist(assigned: readonly Assigned[], group: string, deck?: Source): string {
+  const assignments = assignmentsOf(assigned);
+  return deck
+    ? patchNamelist(deck.text, deck.file, deck.group, assignments)
+    : formatNamelist(group, assignments);
+}

@@ -1,0 +1,143 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import { setTimeout as delay } from 'node:timers/promises';
+import { Cancelled, codeOf, messageOf, UserError } from '../../support/errors.ts';
+import { RUN_MARK, signalTree } from './process-tree.ts';
+
+export interface Launch {
+  readonly command: readonly [string, ...string[]];
+  readonly directory: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** The file that is its standard input. */
+  readonly stdin?: string;
+  readonly seconds?: number;
+  readonly signal: AbortSignal;
+  /** Takes whole lines of its output as they come. */
+  output?(lines: string): void;
+}
+
+export type Ending = { readonly status: number } | { readonly fault: string };
+
+/** The files in the run's directory that hold what the program printed. */
+export const STREAMS = ['stdout', 'stderr'] as const;
+const GRACE_MS = 500;
+const FOLLOW_EVERY_MS = 50;
+const MOST_BYTES_A_LOOK = 1 << 18;
+
+/** Runs a program without a shell. However it ends, nothing that it started is left running. */
+export async function runProcess({
+  command: [program, ...args],
+  directory,
+  env,
+  stdin,
+  seconds,
+  signal,
+  output,
+}: Launch): Promise<Ending> {
+  if (signal.aborted) throw new Cancelled();
+  // Straight to files: a pipe would stall the program, or stay open in a stray child.
+  const descriptors = [
+    openSync(stdin ?? '/dev/null', 'r'),
+    ...STREAMS.map((name) => openSync(join(directory, name), 'w')),
+  ];
+  let child: ChildProcess;
+  try {
+    child = spawn(program, args, {
+      cwd: directory,
+      env: {
+        ...process.env,
+        GFORTRAN_UNBUFFERED_PRECONNECTED: 'y',
+        PYTHONUNBUFFERED: '1',
+        PWD: directory,
+        ...env,
+        [RUN_MARK]: directory,
+      },
+      stdio: descriptors,
+      detached: true,
+    });
+  } catch (error) {
+    throw new UserError(`Cannot start ${program}: ${messageOf(error)}`);
+  } finally {
+    descriptors.forEach(closeSync);
+  }
+
+  const stopAll = (how: NodeJS.Signals): boolean =>
+    child.pid !== undefined && signalTree(child.pid, directory, how);
+  const killAll = (): boolean => stopAll('SIGKILL');
+  const followers = output ? STREAMS.map((name) => new Follower(join(directory, name), output)) : [];
+  const timers = output
+    ? [setInterval(() => followers.map((follower) => follower.look()), FOLLOW_EVERY_MS)]
+    : [];
+  let cancel = (): void => {};
+  process.on('exit', killAll);
+  try {
+    return await new Promise<Ending>((resolve, reject) => {
+      cancel = () => reject(new Cancelled());
+      signal.addEventListener('abort', cancel);
+      if (seconds)
+        timers.push(setTimeout(() => resolve({ fault: `it timed out after ${seconds} s` }), seconds * 1000));
+      child.once('exit', (status, by) =>
+        resolve(status === null ? { fault: `it was ended by ${by}` } : { status }),
+      );
+      child.once('error', (error) =>
+        resolve({ fault: `${program} could not be started (${startFault(error)})` }),
+      );
+    });
+  } finally {
+    timers.forEach(clearTimeout);
+    signal.removeEventListener('abort', cancel);
+    const deadline = Date.now() + GRACE_MS;
+    while (stopAll(Date.now() < deadline ? 'SIGTERM' : 'SIGKILL') && Date.now() < deadline + 4 * GRACE_MS)
+      await delay(20);
+    process.off('exit', killAll);
+    for (const follower of followers) follower.finish();
+  }
+}
+
+function startFault(error: Error): string {
+  const causes: Record<string, string> = {
+    EACCES: 'it is not executable',
+    ENOENT: 'its interpreter is missing',
+  };
+  return causes[codeOf(error) ?? ''] ?? error.message;
+}
+
+/** Passes on the lines of a file as it grows. */
+class Follower {
+  private readonly descriptor: number;
+  private readonly decoder = new StringDecoder('utf8');
+  private readonly buffer = Buffer.allocUnsafe(MOST_BYTES_A_LOOK);
+  private unfinished = '';
+
+  constructor(
+    private readonly path: string,
+    private readonly output: (lines: string) => void,
+  ) {
+    this.descriptor = openSync(path, 'r');
+  }
+
+  /** Whether there may be more. */
+  look(): boolean {
+    const length = readSync(this.descriptor, this.buffer);
+    const text = this.unfinished + this.decoder.write(this.buffer.subarray(0, length));
+    const end = text.length > MOST_BYTES_A_LOOK ? text.length : text.lastIndexOf('\n') + 1;
+    this.unfinished = text.slice(end);
+    if (end > 0)
+      this.output(
+        text
+          .slice(0, end)
+          .replace(/\r?\n$/, '')
+          .replace(/\r\n?/g, '\n'),
+      );
+    return length === MOST_BYTES_A_LOOK;
+  }
+
+  finish(): void {
+    const hasMore = this.look();
+    if (this.unfinished !== '') this.output(this.unfinished);
+    if (hasMore) this.output(`(The rest is in ${this.path})`);
+    closeSync(this.descriptor);
+  }
+}
