@@ -1,7 +1,7 @@
 import type { Tone } from '../support/styled-text.ts';
 
 /** A picture as data, with its numbers already in the units that its axes name. */
-export type Figure = Chart | Wireframe;
+export type Figure = Chart | HeatMap | Wireframe;
 
 export type Point = readonly [x: number, y: number];
 export type Point3 = readonly [x: number, y: number, z: number];
@@ -25,6 +25,8 @@ export interface Panel {
   /** Its share of the height; 1 by default. */
   readonly weight?: number;
   readonly marks: readonly Mark[];
+  /** A marker over everything else. It leaves the axes as they are, and is not drawn outside them. */
+  readonly cursor?: Point;
 }
 
 export type Mark = Curve | Dots | Level | Glyph;
@@ -72,6 +74,18 @@ export type GlyphShape =
   | 'pin'
   | 'spring'
   | 'clamp';
+
+/** z over the plane. Each place takes the value of the cell, or among scattered points the point, nearest to it. */
+export interface HeatMap {
+  readonly kind: 'heat-map';
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly z: Axis;
+  /** A z that is not finite is a failed case. */
+  readonly points: readonly Point3[];
+  readonly cursor?: Point;
+}
 
 /** Lines in space with z up, drawn to one scale as seen from a direction given in radians. */
 export interface Wireframe {

@@ -20,7 +20,11 @@ export function drawSvg(
     element('title', {}, escapeXml(figure.title)),
     element('rect', { width, height, fill: '#fff' }),
     text([MARGIN, 30], title, { 'font-size': TITLE_SIZE }),
-    ...(figure.kind === 'chart' ? drawChart(figure, box) : drawWireframe(figure, box)),
+    ...(figure.kind === 'chart'
+      ? drawChart(figure, box)
+      : figure.kind === 'wireframe'
+        ? drawWireframe(figure, box)
+        : []),
   ];
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',

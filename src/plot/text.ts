@@ -9,6 +9,6 @@ export function drawText(figure: Figure, options: { columns: number; rows: numbe
   if (!(options.columns >= 1 && options.rows >= 1)) return [];
   const grid = new Grid(Math.floor(options.columns), Math.floor(options.rows), options.ascii);
   if (figure.kind === 'chart') drawChart(grid, figure);
-  else drawWireframe(grid, figure);
+  else if (figure.kind === 'wireframe') drawWireframe(grid, figure);
   return grid.lines();
 }

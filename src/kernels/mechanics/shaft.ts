@@ -29,8 +29,8 @@ export type {
 } from './shaft/model.ts';
 export { ShaftError } from './shaft/model.ts';
 
-/** The static response of a round shaft. docs/programs/shaft-method.md gives the method. */
-export function solveShaft(shaft: Shaft): ShaftSolution {
+/** The static response of a round shaft. docs/programs/shaft.md gives the method. */
+export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boolean } = {}): ShaftSolution {
   // Cut the shaft into segments and spans
   checkShaft(shaft);
   const warnings: string[] = [];
@@ -64,15 +64,15 @@ export function solveShaft(shaft: Shaft): ShaftSolution {
   const response = new Response(layout, inY, inZ, torques);
   const atNodes = layout.nodes.map((_, node) => response.atNode(node));
   const mostDeflected = findPeak(response, atNodes, RESULTANT_DEFLECTION);
-  const mostStressed = findPeak(response, atNodes, STRESS);
-  const curve = tabulate(response, atNodes, mostDeflected);
+  const mostStressed = wanted.stress === false ? undefined : findPeak(response, atNodes, STRESS);
+  const curve = wanted.curve === false ? [] : tabulate(response, atNodes, mostDeflected);
   return {
     curve,
     reactions: reactionsOf(shaft.supports, beam.bearings, inY, inZ),
     maxDeflection: greatest(RESULTANT_DEFLECTION, mostDeflected, curve),
     maxDeflectionX: mostDeflected.x,
-    maxStress: greatest(STRESS, mostStressed, curve),
-    maxStressX: mostStressed.x,
+    maxStress: mostStressed ? greatest(STRESS, mostStressed, curve) : NaN,
+    maxStressX: mostStressed?.x ?? NaN,
     mass: shaft.density * layout.segments.reduce((sum, segment) => sum + segment.volume, 0),
     warnings,
   };
