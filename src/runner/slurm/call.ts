@@ -36,7 +36,7 @@ export function call(program: string, args: readonly string[], input = ''): Prom
 function onOneLine(errors: string): string {
   return errors
     .split('\n')
-    .map((line) => printable(line.replace(/^\w+: (error|fatal): /, '').trim()).replace(/\.$/, ''))
+    .map((line) => printable(line.replace(/^\w+: (error|fatal): /, '').trim(), false).replace(/\.$/, ''))
     .filter((line) => line !== '')
     .join('; ');
 }
