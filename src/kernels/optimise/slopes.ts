@@ -1,0 +1,85 @@
+import type { Case, Cases } from './cases.ts';
+import { axis, clip, maxNorm, plus, type Vector } from './vectors.ts';
+
+/** A case with the gradient g[j] of each function. */
+export interface Site extends Case {
+  readonly g: readonly Vector[];
+  /** False if failed cases hid the slope along some axis, which then reads 0. */
+  readonly complete: boolean;
+}
+
+const LEAST_STEP = 1e-9;
+const MOST_STEP = 0.1;
+
+/** Three-point differences, with a step for each axis that follows the noise and the curvature. */
+export class Slopes {
+  private readonly cases: Cases;
+  private readonly noise: Vector;
+  private readonly h: number[];
+
+  /** `size` is roughly how much each function changes across the cube. */
+  constructor(cases: Cases, noise: Vector, size: Vector) {
+    this.cases = cases;
+    this.noise = noise;
+    const relative = maxNorm(noise.map((error, j) => (size[j]! > 0 ? error / size[j]! : 0)));
+    this.h = cases.start.map(() => clip(Math.sqrt(relative), 1e-7, MOST_STEP));
+  }
+
+  async at(centre: Case): Promise<Site> {
+    let { site, settled } = await this.difference(centre);
+    for (let pass = 0; pass < 2 && !settled; pass++) ({ site, settled } = await this.difference(centre));
+    return site;
+  }
+
+  private async difference(centre: Case): Promise<{ site: Site; settled: boolean }> {
+    const neighbours = await this.neighbours(centre);
+
+    // The slope and second derivative of the parabola through the centre and its neighbours
+    const fits = centre.f.map((f0, j) =>
+      neighbours.map((pair, i) => {
+        const [a, b] = pair.map(({ u }) => u[i]! - centre.u[i]!);
+        const [p, q] = pair.map(({ u, f }) => (f[j]! - f0) / (u[i]! - centre.u[i]!));
+        if (q === undefined) return { slope: p ?? 0, bend: 0 };
+        const half = (q - p!) / (b! - a!);
+        return { slope: p! - half * a!, bend: Math.abs(2 * half) };
+      }),
+    );
+    const g = fits.map((row) => row.map(({ slope }) => slope));
+
+    // Next time, step no further than any function stays straight, but far enough to clear the noise
+    let settled = true;
+    this.h.forEach((h, i) => {
+      let straight = MOST_STEP;
+      let clear = LEAST_STEP;
+      fits.forEach((row, j) => {
+        const size = maxNorm(g[j]!);
+        const noise = this.noise[j]! + Number.EPSILON * (size + Math.abs(centre.f[j]!));
+        if (noise === 0) return;
+        const reach = Math.sqrt((30 * noise) / row[i]!.bend);
+        straight = Math.min(straight, reach, size > 0 ? 10 * Math.sqrt(noise / size) : MOST_STEP);
+        if (size > 0 || j === 0) clear = Math.max(clear, Math.min(reach, (100 * noise) / size));
+      });
+      const wanted = clip(Math.max(straight, clear), LEAST_STEP, MOST_STEP);
+      if (wanted < h / 10 || wanted > h * 10) settled = false;
+      this.h[i] = Math.min(wanted, 30 * h);
+    });
+    return { site: { ...centre, g, complete: neighbours.every((pair) => pair.length > 0) }, settled };
+  }
+
+  /** Two cases along each axis: either side if possible, else wherever bounds and failures allow. */
+  private async neighbours({ u }: Case): Promise<Case[][]> {
+    const found: Case[][] = u.map(() => []);
+    const offsets = this.h.map((h, i) =>
+      [1, -1, 2, -2, 0.6, -0.6, 3, -3].map((k) => k * h).filter((t) => u[i]! + t >= 0 && u[i]! + t <= 1),
+    );
+    for (;;) {
+      const asked = offsets.flatMap((rest, i) => rest.splice(0, 2 - found[i]!.length).map((t) => ({ i, t })));
+      if (asked.length === 0) return found;
+      const results = await this.cases.all(asked.map(({ i, t }) => plus(u, axis(u.length, i, t))));
+      asked.forEach(({ i }, k) => {
+        const result = results[k];
+        if (result && result.u[i] !== u[i] && !found[i]!.includes(result)) found[i]!.push(result);
+      });
+    }
+  }
+}
