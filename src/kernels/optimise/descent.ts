@@ -4,7 +4,7 @@ import { Model } from './model.ts';
 import { measureNoise } from './noise.ts';
 import { type Site, Slopes } from './slopes.ts';
 import { type Step, type Subproblem, solveStep } from './step.ts';
-import { axis, maxNorm, plus, type Vector } from './vectors.ts';
+import { axis, maxNorm, norm, plus, type Vector } from './vectors.ts';
 
 export interface Ending {
   /** stationary: no step is predicted to gain. blocked: failed cases are in the way. */
@@ -14,7 +14,7 @@ export interface Ending {
   readonly tolerance: number;
 }
 
-const LEAST_RADIUS = 1e-12;
+const LEAST_RADIUS = 1e-10;
 
 /** One run of trust-region sequential quadratic programming, with its own scales and measure of noise. */
 export class Descent {
@@ -25,16 +25,24 @@ export class Descent {
   private radius: number;
   /** For each axis, the sign of the moves from the centre that lead to failed cases, or 0. */
   private walls: number[];
-  private refusals = 0;
+
   private failures = 0;
 
-  static async from(cases: Cases, start: Case, radius: number): Promise<Descent> {
+  /** Given an earlier descent, this one starts with its curvature and its list of kinks. */
+  static async from(cases: Cases, start: Case, radius: number, earlier?: Descent): Promise<Descent> {
     const noise = await measureNoise(cases, start);
     const slopes = new Slopes(cases, noise, spreadNear(cases, start));
-    return new Descent(cases, slopes, await slopes.at(start), noise, radius);
+    return new Descent(cases, slopes, await slopes.at(start, false), noise, radius, earlier);
   }
 
-  private constructor(cases: Cases, slopes: Slopes, site: Site, noise: Vector, radius: number) {
+  private constructor(
+    cases: Cases,
+    slopes: Slopes,
+    site: Site,
+    noise: Vector,
+    radius: number,
+    earlier?: Descent,
+  ) {
     const spread = spreadNear(cases, site);
     const scale = site.g.map(
       (g, j) =>
@@ -43,12 +51,13 @@ export class Descent {
     this.cases = cases;
     this.slopes = slopes;
     this.merit = new Merit(cases, scale, noise);
-    this.model = new Model(site, noise, scale[0]!);
+    this.model = new Model(site, noise, scale[0]!, earlier?.model);
     this.radius = radius;
     this.walls = site.u.map(() => 0);
   }
 
-  async run(): Promise<Ending> {
+  /** Stops early at a feasible objective that `expected` accepts. */
+  async run(expected: (objective: number) => boolean): Promise<Ending> {
     const { merit, model } = this;
     // Steps whose gain is lost in the noise are taken on trust, but only so many
     let idle = 0;
@@ -57,12 +66,14 @@ export class Descent {
       const subproblem = this.subproblem(this.radius);
       const step = merit.steer(subproblem, f);
       const predicted = merit.fall(f, step.f) - step.bend;
-      const resolution = merit.resolution(step.weights);
+      const resolution = this.resolution(step);
       const small = predicted <= resolution;
       if (small) idle++;
       else if (predicted > 100 * resolution) idle = 0;
       const finished = small && merit.isFeasible(f) && (idle > 2 || predicted < 0.1 * resolution);
-      if (finished || idle > 8 || this.radius < LEAST_RADIUS || maxNorm(step.d) === 0) return this.ending();
+      const returned = predicted < 100 * resolution && merit.isFeasible(f) && expected(f[0]!);
+      if (finished || returned || idle > 8 || this.radius < LEAST_RADIUS || maxNorm(step.d) === 0)
+        return this.ending();
       await this.attempt(subproblem, step, predicted, resolution);
     }
   }
@@ -94,19 +105,23 @@ export class Descent {
     // A refused step is worth its slopes only if a kink may be the cause
     const rho = ratio(trial);
     const accepted = rho > 0.1 && trial.point !== model.centre.point;
-    this.refusals = accepted ? 0 : this.refusals + 1;
-    const kinked = [...model.kinked].some((j) => step.weights[j] !== 0);
-    if (accepted || kinked || (this.refusals > 1 && length < 0.01)) {
-      const site = await this.slopes.at(accepted ? trial : first);
-      model.learn(site, step.weights, (j) => !cases.isEquality(j));
-      if (accepted) {
-        model.centre = site;
-        this.walls.fill(0);
-        this.failures = Math.max(0, this.failures - 1);
-      }
-    }
+
+    const kinked = step.active.some(({ j }) => model.kinked.has(j));
+    if (accepted) await this.moveTo(trial, step, kinked);
+    else if (kinked || length < 0.05) model.note(await this.slopes.at(first, kinked), step.active);
     if (rho > 0.7 && accepted) this.radius = Math.min(0.5, Math.max(this.radius, 2.5 * length));
-    else if (!accepted) this.radius = length * (kinked ? 0.6 : 0.3);
+    else if (!accepted) this.radius = length * (kinked ? 0.5 : 0.3);
+  }
+
+  private async moveTo(trial: Case, { active }: Step, kinked: boolean): Promise<void> {
+    const { cases, model, slopes } = this;
+    const site = await slopes.at(trial, kinked);
+    const across: Site[] = [];
+    for (const beyond of await cases.all(model.acrossKinks(site, active, slopes.clearance)))
+      if (beyond) across.push(await slopes.at(beyond, true));
+    model.move(site, across, active);
+    this.walls.fill(0);
+    this.failures = Math.max(0, this.failures - 1);
   }
 
   /** Finds the axes along which a step fails, so that the next can slide along the others. */
@@ -125,7 +140,7 @@ export class Descent {
     this.walls = before;
     const direct = solveStep(this.subproblem(this.radius), merit, merit.penalty);
     if (gain > 0.01 * (merit.fall(this.model.centre.f, direct.f) - direct.bend)) this.walls = walls;
-    else if (this.radius < 1e-7) this.radius = 0;
+    else if (this.radius < 1e-5) this.radius = 0;
   }
 
   /** A trust region that has shrunk to nothing proves nothing, so the verdict looks further. */
@@ -134,16 +149,33 @@ export class Descent {
     this.walls.fill(0);
     const { f, complete } = model.centre;
     const step = solveStep(this.subproblem(Math.max(this.radius, 1e-3)), merit, merit.penalty);
-    const tolerance = 10 * merit.resolution(step.weights) + 1e-9 * merit.scale[0]!;
+    const kinked = step.active.some(({ j }) => model.kinked.has(j));
+    const tolerance = (kinked ? 30 : 10) * this.resolution(step) + 1e-9 * merit.scale[0]!;
     const stationary = complete && merit.fall(f, step.f) - step.bend <= 3 * tolerance;
     const otherwise = this.failures > 0 || !complete ? 'blocked' : 'stuck';
-    return { kind: stationary ? 'stationary' : otherwise, at: model.centre, tolerance };
+    const kind = stationary ? 'stationary' : otherwise;
+    return {
+      kind,
+      at: model.centre,
+      tolerance: tolerance + (kind === 'blocked' ? 1e-4 * merit.scale[0]! : 0),
+    };
+  }
+
+  /** The least fall in the merit worth a step. Slopes cannot place a kink closer than they step. */
+  private resolution({ weights, f }: Step): number {
+    const { merit, model } = this;
+    const kinks = [...model.kinked].reduce(
+      (sum, j) => sum + Math.abs(weights[j]!) * norm(model.centre.g[j]!),
+      0,
+    );
+    const unmet = merit.penalty * merit.scale[0]! * merit.violation(f);
+    return merit.resolution(weights) + 1e-10 * kinks + 1e-9 * unmet;
   }
 
   private subproblem(radius: number): Subproblem {
     const { centre, H } = this.model;
     return {
-      planes: centre.f.map((_, j) => this.model.planes(j, 10 * radius)),
+      planes: centre.f.map((_, j) => this.model.planes(j, 4 * radius)),
       H,
       least: centre.u.map((u, i) => (this.walls[i]! < 0 ? 0 : -Math.min(u, radius))),
       most: centre.u.map((u, i) => (this.walls[i]! > 0 ? 0 : Math.min(1 - u, radius))),

@@ -1,6 +1,6 @@
 import type { Cases } from './cases.ts';
 import { type Step, type Subproblem, solveStep } from './step.ts';
-import type { Vector } from './vectors.ts';
+import { maxNorm, type Vector } from './vectors.ts';
 
 const MOST_PENALTY = 1e7;
 
@@ -51,23 +51,23 @@ export class Merit {
   steer(subproblem: Subproblem, f: Vector): Step {
     let step = solveStep(subproblem, this, this.penalty);
     const now = this.violation(f);
-    if (this.violation(step.f) > 1e-14) {
+    const zero = 1e-14 + 1e-9 * maxNorm(step.d);
+    if (this.violation(step.f) > zero) {
       const least = this.violation(solveStep(subproblem, this, MOST_PENALTY).f);
-      const wanted = 1e-14 + (least < 1e-14 ? 0 : least + 0.5 * Math.max(0, now - least));
+      const wanted = zero + (least < zero ? 0 : least + 0.5 * Math.max(0, now - least));
       while (this.violation(step.f) > wanted && this.penalty < MOST_PENALTY) {
         this.penalty *= 4;
         step = solveStep(subproblem, this, this.penalty);
       }
     }
-    if (this.violation(step.f) <= 1e-14) {
+    if (this.violation(step.f) <= zero) {
       // Just above the multipliers: lower is not exact, and higher shortens steps along a curved constraint
       const needed = Math.max(
-        1e-6,
         ...step.weights.map((weight, j) =>
           j > 0 ? (2 * Math.abs(weight) * this.scale[j]!) / this.scale[0]! : 0,
         ),
       );
-      this.penalty = Math.max(needed, this.penalty / 2);
+      if (needed > 0) this.penalty = Math.max(needed, this.penalty / 2);
     }
     return step;
   }

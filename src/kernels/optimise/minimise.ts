@@ -54,19 +54,25 @@ class Search {
 
   async run(): Promise<Verdict> {
     let previous: Ending | undefined;
+    let descent: Descent | undefined;
     let start = await this.workingCase(this.cases.start);
     for (let round = 1, fruitless = 0; start; round++) {
       const before = this.best()!;
-      const descent = await Descent.from(this.cases, start, previous ? 2 * RESTARTS[fruitless]! : 0.1);
+      const claim = previous?.kind === 'stationary' ? previous : undefined;
+      const radius = previous ? 2 * RESTARTS[fruitless]! : 0.1;
+      descent = await Descent.from(this.cases, start, radius, claim && fruitless === 0 ? descent : undefined);
       this.first ??= descent.merit;
       this.latest = descent.merit;
-      const ending = await descent.run();
+      const ending: Ending = await descent.run(
+        (value) => !!claim && Math.abs(value - before.f[0]!) < claim.tolerance / 10,
+      );
       const best = this.best()!;
 
       if (previous && this.confirms(ending, previous, before, best))
         return this.isFlat() ? 'flat' : 'stationary';
       fruitless = !previous || this.gains(best, before, ending.tolerance) ? 0 : fruitless + 1;
-      if (fruitless === RESTARTS.length) return ending.kind === 'blocked' ? 'blocked' : 'stuck';
+      if (fruitless >= (ending.kind === 'blocked' ? 2 : RESTARTS.length))
+        return ending.kind === 'blocked' ? 'blocked' : 'stuck';
       if (!previous || !this.reaches(previous, best) || ending.kind === 'stationary') previous = ending;
       start = await this.workingCase(plus(best.u, nudge(best.u, RESTARTS[fruitless]!, round)), best.u);
     }

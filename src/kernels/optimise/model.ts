@@ -8,6 +8,15 @@ export interface Plane {
   readonly g: Vector;
 }
 
+/** A plane of function j, and its weight in the Lagrangian. */
+export interface ActivePlane extends Plane {
+  readonly j: number;
+  readonly weight: number;
+}
+
+/** A gradient that turns no faster than this is taken to stay on one side of a kink. */
+const SMOOTH_TURN = 10;
+
 /**
  * What is known about the functions near the centre: a tangent plane for each, more for one that has shown
  * a kink, and the curvature H of the Lagrangian.
@@ -15,15 +24,16 @@ export interface Plane {
 export class Model {
   centre: Site;
   H: readonly Vector[];
-  readonly kinked = new Set<number>();
+  readonly kinked: Set<number>;
   private sites: Site[];
   private readonly noise: Vector;
 
-  constructor(centre: Site, noise: Vector, curvature: number) {
+  constructor(centre: Site, noise: Vector, curvature: number, earlier?: Model) {
+    this.kinked = new Set(earlier?.kinked);
     this.centre = centre;
     this.sites = [centre];
     this.noise = noise;
-    this.H = centre.u.map((_, i) => axis(centre.u.length, i, curvature));
+    this.H = earlier?.H ?? centre.u.map((_, i) => axis(centre.u.length, i, curvature));
   }
 
   /** The model of function j is the greatest of its planes. Only sites within `reach` lend theirs. */
@@ -41,32 +51,73 @@ export class Model {
     return planes;
   }
 
-  /** Takes in a site, given the weight of each function in the Lagrangian and which may have kinks. */
-  learn(site: Site, weights: Vector, mayKink: (j: number) => boolean): void {
+  /** Takes in the site of a refused step, which may show a kink or some curvature. */
+  note(site: Site, active: readonly ActivePlane[]): void {
     if (!site.complete) return;
-    site.f.forEach((_, j) => {
-      if (mayKink(j) && this.showsKink(site, j)) this.kinked.add(j);
-    });
-
-    // Curvature is read between sites on the same side of every kink that matters
-    const kinks = [...this.kinked].filter((j) => weights[j] !== 0);
-    const partner = [this.centre, ...this.sites].find((other) =>
-      kinks.every((j) => lopsidedness(site, other, j) < 0.3 && turn(site, other, j) < 30),
-    );
-    if (partner?.complete) {
-      const y = weights.reduce<Vector>(
-        (sum, weight, j) => plus(sum, minus(site.g[j]!, partner.g[j]!), weight),
-        site.u.map(() => 0),
-      );
-      this.updateCurvature(minus(site.u, partner.u), y);
-    }
+    this.findKinks(site);
+    if (!active.some(({ j }) => this.kinked.has(j))) this.learnCurvature([site], active);
     this.sites = [site, ...this.sites].slice(0, 2 * site.u.length + 6);
   }
 
-  private showsKink(site: Site, j: number): boolean {
-    const [a, b] = [errorOf(site, this.centre, j), errorOf(this.centre, site, j)];
-    const abrupt = turn(site, this.centre, j) > 10 && lopsidedness(site, this.centre, j) > 0.5;
-    return abrupt && a + b > 10 * this.noise[j]! && maxNorm(minus(site.u, this.centre.u)) < 0.01;
+  /** For each active plane that a site does not stand on, a place just across the kink between them. */
+  acrossKinks(site: Site, active: readonly ActivePlane[], clearance: number): Vector[] {
+    const s = minus(site.u, this.centre.u);
+    return [...this.kinked].flatMap((j) => {
+      const own = active.filter((plane) => plane.j === j);
+      const here = nearest(own, ({ g }) => norm(minus(g, site.g[j]!)));
+      return own.flatMap((plane) => {
+        const jump = minus(plane.g, site.g[j]!).map((part, i) =>
+          site.u[i] === (part > 0 ? 1 : 0) ? 0 : part,
+        );
+        if (plane === here || norm(jump) === 0) return [];
+        const gap = Math.abs(site.f[j]! - plane.value - dot(plane.g, s)) + norm(plane.g) * dot(s, s);
+        return [plus(site.u, jump, (clearance + Math.min(norm(s), (2 * gap) / norm(jump))) / norm(jump))];
+      });
+    });
+  }
+
+  /** Moves the centre. `across` are the sites beyond the kinks there, which replace older ones. */
+  move(centre: Site, across: readonly Site[], active: readonly ActivePlane[]): void {
+    const fresh = [centre, ...across].filter(({ complete }) => complete);
+    if (centre.complete) {
+      this.findKinks(centre);
+      this.learnCurvature(fresh, active);
+    }
+    const superseded = (old: Site): boolean =>
+      this.kinked.size > 0 &&
+      fresh.some((site) => [...this.kinked].every((j) => turn(site, old, j) < SMOOTH_TURN));
+    this.sites = [...fresh, ...this.sites.filter((old) => !superseded(old))].slice(
+      0,
+      2 * centre.u.length + 6,
+    );
+    this.centre = centre;
+  }
+
+  /** Pairs each active plane with the fresh one most like it, so that no jump is read as curvature. */
+  private learnCurvature(fresh: readonly Site[], active: readonly ActivePlane[]): void {
+    const s = minus(fresh[0]!.u, this.centre.u);
+    let y = times(s, 0);
+    for (const { j, g, weight } of active) {
+      const match = this.kinked.has(j) ? nearest(fresh, (site) => norm(minus(site.g[j]!, g)))! : fresh[0]!;
+      const change = minus(match.g[j]!, g);
+      if (this.kinked.has(j) && norm(change) > 3 * SMOOTH_TURN * norm(g) * norm(s)) return;
+      y = plus(y, change, weight);
+    }
+    if (this.centre.complete) this.updateCurvature(s, y);
+  }
+
+  private findKinks(site: Site): void {
+    for (let j = 0; j <= site.evaluation.inequalities.length; j++)
+      if (this.sites.slice(0, 3).some((other) => this.showsKink(site, other, j))) this.kinked.add(j);
+  }
+
+  private showsKink(p: Site, q: Site, j: number): boolean {
+    const [a, b] = [errorOf(p, q, j), errorOf(q, p, j)];
+    // Near its minimum even a smooth objective turns fast, but no faster than its curvature explains
+    const explained = j > 0 ? 0 : 3 * norm(minus(p.u, q.u)) * maxNorm(this.H.map(norm));
+    if (norm(minus(p.g[j]!, q.g[j]!)) <= explained) return false;
+    const abrupt = turn(p, q, j) > 5 && lopsidedness(p, q, j) > 0.4;
+    return abrupt && a + b > 10 * this.noise[j]! && maxNorm(minus(p.u, q.u)) < 0.05;
   }
 
   /** BFGS, with Powell's damping to keep H positive definite. */
@@ -96,4 +147,8 @@ function lopsidedness(p: Site, q: Site, j: number): number {
 function turn(p: Site, q: Site, j: number): number {
   const size = Math.max(norm(p.g[j]!), norm(q.g[j]!));
   return norm(minus(p.g[j]!, q.g[j]!)) / (size * norm(minus(p.u, q.u)) || 1);
+}
+
+function nearest<T>(items: readonly T[], distance: (item: T) => number): T | undefined {
+  return items.toSorted((a, b) => distance(a) - distance(b))[0];
 }

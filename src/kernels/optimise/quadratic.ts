@@ -39,7 +39,8 @@ export function solveQuadratic(
     let p = -1;
     let worst = 0;
     rows.forEach((_, k) => {
-      const distance = excess(k) > 1e-13 ? excess(k) / lengths[k]! : 0;
+      const over = excess(k);
+      const distance = over > 1e-11 ? over / lengths[k]! : 0;
       if (distance > worst && !active.includes(k) && !passedOver.has(k)) [p, worst] = [k, distance];
     });
     if (p < 0) break;

@@ -1,5 +1,5 @@
 import type { Case, Cases } from './cases.ts';
-import { axis, clip, maxNorm, plus, type Vector } from './vectors.ts';
+import { axis, clip, maxNorm, nudge, plus, type Vector } from './vectors.ts';
 
 /** A case with the gradient g[j] of each function. */
 export interface Site extends Case {
@@ -15,7 +15,7 @@ const MOST_STEP = 0.1;
 export class Slopes {
   private readonly cases: Cases;
   private readonly noise: Vector;
-  private readonly h: number[];
+  private h: number[];
 
   /** `size` is roughly how much each function changes across the cube. */
   constructor(cases: Cases, noise: Vector, size: Vector) {
@@ -25,8 +25,24 @@ export class Slopes {
     this.h = cases.start.map(() => clip(Math.sqrt(relative), 1e-7, MOST_STEP));
   }
 
-  async at(centre: Case): Promise<Site> {
+  /** How far from a kink a case must be for its differences to stay on one side. */
+  get clearance(): number {
+    return 2 * maxNorm(this.h);
+  }
+
+  async at(centre: Case, kinked: boolean): Promise<Site> {
+    const h = [...this.h];
     let { site, settled } = await this.difference(centre);
+
+    // Differences across a kink belong to neither side, so take them from just beside it
+    for (let pass = 0; pass < 2 && kinked && !settled && maxNorm(h) < 1e-5; pass++) {
+      const beside = await this.cases.at(plus(centre.u, nudge(centre.u, 8 * maxNorm(h), this.cases.count)));
+      if (!beside) continue;
+      this.h = [...h];
+      const pure = await this.difference(beside);
+      if (pure.settled) return { ...pure.site, ...centre };
+    }
+
     for (let pass = 0; pass < 2 && !settled; pass++) ({ site, settled } = await this.difference(centre));
     return site;
   }

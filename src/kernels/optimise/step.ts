@@ -1,5 +1,5 @@
 import type { Merit } from './merit.ts';
-import type { Plane } from './model.ts';
+import type { ActivePlane, Plane } from './model.ts';
 import { type Row, solveQuadratic } from './quadratic.ts';
 import { axis, clip, dot, maxNorm, times, type Vector } from './vectors.ts';
 
@@ -17,6 +17,8 @@ export interface Step {
   readonly f: Vector;
   /** The weight of each function in the Lagrangian. */
   readonly weights: Vector;
+  /** The planes that hold the step back, each with its share of that weight. */
+  readonly active: readonly ActivePlane[];
   /** The rise that curvature adds to the planes. */
   readonly bend: number;
 }
@@ -38,13 +40,18 @@ export function solveStep({ planes, H, least, most }: Subproblem, merit: Merit, 
   const size = n + terms.length;
 
   // Each term lies above its planes, and a violation above zero
-  const rows: (Row & { readonly j?: number; readonly factor?: number })[] = [];
+  const rows: (Row & { readonly source?: ActivePlane })[] = [];
   terms.forEach(({ j, slope, now }, k) => {
     const own = axis(terms.length, k, -1);
-    for (const { value, g } of planes[j]!) {
+    for (const plane of planes[j]!) {
+      const { value, g } = plane;
       for (const sign of merit.cases.isEquality(j) ? [1, -1] : [1]) {
         const b = (now - sign * (value + merit.margin[j]!)) / (slope * radius);
-        rows.push({ a: [...times(g, sign / slope), ...own], b, j, factor: sign / slope });
+        rows.push({
+          a: [...times(g, sign / slope), ...own],
+          b,
+          source: { ...plane, j, weight: (sign / slope) * merit.scale[0]! },
+        });
       }
     }
     if (j > 0) rows.push({ a: axis(size, n + k, -1), b: now / (slope * radius) });
@@ -65,10 +72,11 @@ export function solveStep({ planes, H, least, most }: Subproblem, merit: Merit, 
   const { x, multipliers } = solveQuadratic(curvature, prices, rows);
 
   const d = least.map((low, i) => clip(x[i]! * radius || 0, low, most[i]!));
+  const active = rows.flatMap(({ source }, k) =>
+    source && multipliers[k]! > 0 ? [{ ...source, weight: source.weight * multipliers[k]! }] : [],
+  );
   const weights = axis(planes.length, 0);
-  rows.forEach(({ j, factor }, k) => {
-    if (j) weights[j]! += multipliers[k]! * factor! * merit.scale[0]!;
-  });
+  for (const { j, weight } of active) if (j > 0) weights[j]! += weight;
   const f = planes.map((own) => Math.max(...own.map(({ value, g }) => value + dot(g, d))));
-  return { d, f, weights, bend: H.reduce((sum, row, i) => sum + (d[i]! * dot(row, d)) / 2, 0) };
+  return { d, f, weights, active, bend: H.reduce((sum, row, i) => sum + (d[i]! * dot(row, d)) / 2, 0) };
 }
