@@ -210,3 +210,31 @@ describe('any shaft', { timeout: 60_000 }, () => {
     );
   });
 });
+
+describe('a partial solve', () => {
+  it('leaves out what is not wanted, and changes nothing else', () => {
+    const noStress = { maxStress: NaN, maxStressX: NaN };
+    forAll(fc.oneof(ordinary, extreme), (given, whole) => {
+      expect(solveShaft(given, { curve: false })).toEqual({ ...whole, curve: [] });
+      expect(solveShaft(given, { stress: false })).toEqual({ ...whole, ...noStress });
+      expect(solveShaft(given, { curve: false, stress: false })).toEqual({
+        ...whole,
+        ...noStress,
+        curve: [],
+      });
+    });
+  });
+
+  it('finds the same peak in either plane when the other is unloaded', () => {
+    forAll(ordinary, (given) => {
+      const solveWith = (parts) =>
+        solveShaft({ ...given, gravity: 0, loads: given.loads.map((row) => load(row.x, parts(row))) });
+      const inY = solveWith(({ force, moment }) => ({ force, moment }));
+      const inZ = solveWith(({ force, moment }) => ({ forceZ: force, momentZ: moment }));
+      expectClose(inY.maxDeflection, inZ.maxDeflection, TOLERANCE);
+      expect(largest(inY.curve.map((row) => row.deflection))).toBeLessThanOrEqual(
+        inY.maxDeflection * (1 + TOLERANCE),
+      );
+    });
+  });
+});

@@ -1,21 +1,15 @@
-import { UserError } from '../../support/errors.ts';
+import { zeros } from '../numerics/polynomial.ts';
 import { makeBeam } from './shaft/bays.ts';
 import { type Bearing, gatherBearings, shareOf } from './shaft/bearings.ts';
 import { type Bending, bend } from './shaft/bending.ts';
 import { checkShaft } from './shaft/checks.ts';
 import { tabulate } from './shaft/curve.ts';
-import { layOut } from './shaft/layout.ts';
+import { type Layout, layOut } from './shaft/layout.ts';
 import { materialOf } from './shaft/material.ts';
-import type {
-  Shaft,
-  ShaftLoad,
-  ShaftReaction,
-  ShaftSolution,
-  ShaftStation,
-  ShaftSupport,
-} from './shaft/model.ts';
-import { findPeak, type Measure, RESULTANT_DEFLECTION, STRESS } from './shaft/peaks.ts';
+import type { Shaft, ShaftReaction, ShaftSolution, ShaftSupport } from './shaft/model.ts';
+import { findPeak, RESULTANT_DEFLECTION, STRESS } from './shaft/peaks.ts';
 import { Response } from './shaft/response.ts';
+import type { Loading } from './shaft/statics.ts';
 import { carryTorques } from './shaft/torsion.ts';
 
 export type {
@@ -29,7 +23,10 @@ export type {
 } from './shaft/model.ts';
 export { ShaftError } from './shaft/model.ts';
 
-/** The static response of a round shaft. docs/programs/shaft.md gives the method. */
+/**
+ * The static response of a round shaft. docs/programs/shaft.md gives the method. An unwanted curve is empty, and an
+ * unwanted peak stress is NaN; the other results are the same whatever is wanted.
+ */
 export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boolean } = {}): ShaftSolution {
   // Cut the shaft into segments and spans
   checkShaft(shaft);
@@ -38,71 +35,67 @@ export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boo
   const beam = makeBeam(layout.segments, gatherBearings(shaft.supports, layout, warnings));
 
   // Load it in each plane and in torsion
-  const byNode = (part: (load: ShaftLoad) => number): number[] => {
-    const sums = layout.nodes.map(() => 0);
-    shaft.loads.forEach((load, row) => {
-      sums[layout.loadNodes[row]!]! += part(load);
-    });
-    return sums;
-  };
-  const inY = bend(beam, {
-    forces: byNode((load) => load.force - load.mass * shaft.gravity),
-    couples: byNode((load) => load.moment),
-    weight: shaft.density * shaft.gravity,
-  });
-  const inZ = bend(beam, {
-    forces: byNode((load) => load.forceZ),
-    couples: byNode((load) => load.momentZ),
-    weight: 0,
-  });
-  const torques = carryTorques(
-    byNode((load) => load.torque),
-    warnings,
-  );
+  const loads = loadsByNode(shaft, layout);
+  const inY = bend(beam, loads.inY);
+  const inZ = bend(beam, loads.inZ);
+  const response = new Response(layout, inY, inZ, carryTorques(loads.torques, warnings));
 
   // Read off the results
-  const response = new Response(layout, inY, inZ, torques);
-  const atNodes = layout.nodes.map((_, node) => response.atNode(node));
-  const mostDeflected = findPeak(response, atNodes, RESULTANT_DEFLECTION);
-  const mostStressed = wanted.stress === false ? undefined : findPeak(response, atNodes, STRESS);
-  const curve = wanted.curve === false ? [] : tabulate(response, atNodes, mostDeflected);
+  const mostDeflected = findPeak(response, RESULTANT_DEFLECTION);
+  const mostStressed = wanted.stress === false ? undefined : findPeak(response, STRESS);
   return {
-    curve,
+    curve: wanted.curve === false ? [] : tabulate(response, mostDeflected),
     reactions: reactionsOf(shaft.supports, beam.bearings, inY, inZ),
-    maxDeflection: greatest(RESULTANT_DEFLECTION, mostDeflected, curve),
+    maxDeflection: mostDeflected.value,
     maxDeflectionX: mostDeflected.x,
-    maxStress: mostStressed ? greatest(STRESS, mostStressed, curve) : NaN,
+    maxStress: mostStressed?.value ?? NaN,
     maxStressX: mostStressed?.x ?? NaN,
     mass: shaft.density * layout.segments.reduce((sum, segment) => sum + segment.volume, 0),
     warnings,
   };
 }
 
-/** The value at the peak, raised to cover any row that round-off puts above it. */
-function greatest(measure: Measure, peak: ShaftStation, curve: readonly ShaftStation[]): number {
-  const value = curve.reduce((most, row) => Math.max(most, measure.of(row)), measure.of(peak));
-  if (!Number.isFinite(value))
-    throw new UserError('the results are too large to compute: check the sizes, loads and modulus');
-  return value;
+function loadsByNode(
+  { loads, density, gravity }: Shaft,
+  { nodes, loadNodes }: Layout,
+): { inY: Loading; inZ: Loading; torques: number[] } {
+  const inY = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: density * gravity };
+  const inZ = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: 0 };
+  const torques = zeros(nodes.length);
+  for (let row = 0; row < loads.length; row++) {
+    const load = loads[row]!;
+    const node = loadNodes[row]!;
+    inY.forces[node]! += load.force - load.mass * gravity;
+    inY.couples[node]! += load.moment;
+    inZ.forces[node]! += load.forceZ;
+    inZ.couples[node]! += load.momentZ;
+    torques[node]! += load.torque;
+  }
+  return { inY, inZ, torques };
 }
 
+/** Adding 0 turns -0 into 0. */
 function reactionsOf(
   supports: readonly ShaftSupport[],
   bearings: readonly Bearing[],
   inY: Bending,
   inZ: Bending,
 ): ShaftReaction[] {
-  const reactions = supports.map(({ x }) => ({ x, force: 0, forceZ: 0, moment: 0, momentZ: 0 }));
-  bearings.forEach((bearing, j) => {
+  const reactions = new Array<ShaftReaction>(supports.length);
+  for (let j = 0; j < bearings.length; j++) {
+    const bearing = bearings[j]!;
     for (const row of bearing.rows) {
-      const reaction = reactions[row]!;
-      const forceShare = shareOf(supports[row]!.stiffness, bearing.stiffness);
-      const momentShare = shareOf(supports[row]!.rotationalStiffness, bearing.rotationalStiffness);
-      reaction.force += forceShare * inY.bearings[j]!.force;
-      reaction.forceZ += forceShare * inZ.bearings[j]!.force;
-      reaction.moment += momentShare * inY.bearings[j]!.couple;
-      reaction.momentZ += momentShare * inZ.bearings[j]!.couple;
+      const { x, stiffness, rotationalStiffness } = supports[row]!;
+      const forceShare = shareOf(stiffness, bearing.stiffness);
+      const momentShare = shareOf(rotationalStiffness, bearing.rotationalStiffness);
+      reactions[row] = {
+        x,
+        force: forceShare * inY.reactions[2 * j]! + 0,
+        forceZ: forceShare * inZ.reactions[2 * j]! + 0,
+        moment: momentShare * inY.reactions[2 * j + 1]! + 0,
+        momentZ: momentShare * inZ.reactions[2 * j + 1]! + 0,
+      };
     }
-  });
+  }
   return reactions;
 }

@@ -1,14 +1,16 @@
+import { zeros } from './polynomial.ts';
+
 /** A square matrix that is zero more than `band` places from the diagonal. */
 export class BandedMatrix {
   readonly size: number;
   readonly band: number;
   /** Row by row. Each row has `band` spare places at its right, which row swaps fill. */
-  readonly entries: Float64Array;
+  readonly entries: number[];
 
   constructor(size: number, band: number) {
     this.size = size;
     this.band = band;
-    this.entries = new Float64Array(size * (3 * band + 1));
+    this.entries = zeros(size * (3 * band + 1));
   }
 
   /** Entry (row, column) is at `origin(row) + column`. */
@@ -39,41 +41,57 @@ export function solveBanded(
   b: readonly number[],
   typical: readonly number[],
 ): number[] | undefined {
-  const x = b.map(() => 0);
-  let residual = b.slice();
-  let rowSizes = product(A, typical, Math.abs);
+  const { size } = A;
+  const x = zeros(size);
+  const residual = zeros(size);
+  const rowSizes = zeros(size);
+  weighRows(A, typical, residual, rowSizes);
 
-  // An equation whose terms should all be zero is judged against this floor instead.
-  const reach = b.reduce((most, value, i) => Math.max(most, Math.abs(value) / rowSizes[i]!), 0);
+  // An equation whose terms should all be zero is judged against a floor instead.
+  const typicalSizes = rowSizes.slice();
+  let reach = 0;
+  for (let i = 0; i < size; i++) {
+    reach = Math.max(reach, Math.abs(b[i]!) / rowSizes[i]!);
+    residual[i] = b[i]!;
+  }
   if (reach === 0) return x;
-  const floor = rowSizes.map((size) => NEGLIGIBLE * reach * size);
 
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const correction = eliminate(A, residual, rowSizes);
-    for (let i = 0; i < A.size; i++) x[i]! += correction[i]!;
-    residual = product(A, x, (term) => term).map((value, i) => b[i]! - value);
-    rowSizes = product(A, x, Math.abs).map((size, i) => size + Math.abs(b[i]!) + floor[i]!);
-    if (residual.every((value, i) => Math.abs(value) / rowSizes[i]! <= TARGET_ERROR)) return x;
+    eliminate(A, residual, rowSizes);
+    for (let i = 0; i < size; i++) x[i]! += residual[i]!;
+    weighRows(A, x, residual, rowSizes);
+    let error = 0;
+    for (let i = 0; i < size; i++) {
+      residual[i] = b[i]! - residual[i]!;
+      rowSizes[i]! += Math.abs(b[i]!) + NEGLIGIBLE * reach * typicalSizes[i]!;
+      error = Math.max(error, Math.abs(residual[i]!) / rowSizes[i]!);
+    }
+    if (error <= TARGET_ERROR) return x;
   }
   return undefined;
 }
 
-/** A·x, with `weigh` applied to each term. */
-function product(A: BandedMatrix, x: readonly number[], weigh: (term: number) => number): number[] {
-  return x.map((_, i) => {
+/** Writes A·x to `sums`, and |A|·|x| to `sizes`. */
+function weighRows(A: BandedMatrix, x: readonly number[], sums: number[], sizes: number[]): void {
+  for (let i = 0; i < A.size; i++) {
+    const row = A.origin(i);
     const last = Math.min(A.size - 1, i + A.band);
     let sum = 0;
-    for (let j = Math.max(0, i - A.band); j <= last; j++) sum += weigh(A.entries[A.origin(i) + j]! * x[j]!);
-    return sum;
-  });
+    let size = 0;
+    for (let j = Math.max(0, i - A.band); j <= last; j++) {
+      const term = A.entries[row + j]! * x[j]!;
+      sum += term;
+      size += Math.abs(term);
+    }
+    sums[i] = sum;
+    sizes[i] = size;
+  }
 }
 
-/** Gaussian elimination with scaled partial pivoting. */
-function eliminate(A: BandedMatrix, b: readonly number[], rowSizes: readonly number[]): number[] {
+/** Gaussian elimination with scaled partial pivoting. It turns x from right-hand side to solution, and shuffles `sizes`. */
+function eliminate(A: BandedMatrix, x: number[], sizes: number[]): void {
   const { size, band } = A;
   const U = A.entries.slice();
-  const x = b.slice();
-  const sizes = rowSizes.slice();
 
   for (let k = 0; k < size; k++) {
     const lastRow = Math.min(size - 1, k + band);
@@ -82,18 +100,26 @@ function eliminate(A: BandedMatrix, b: readonly number[], rowSizes: readonly num
 
     // Bring up the row in which unknown k counts most
     let pivot = k;
-    for (let i = k + 1; i <= lastRow; i++) {
-      if (Math.abs(U[A.origin(i) + k]!) / sizes[i]! > Math.abs(U[A.origin(pivot) + k]!) / sizes[pivot]!)
+    let most = 0;
+    for (let i = k; i <= lastRow; i++) {
+      const share = Math.abs(U[A.origin(i) + k]!) / sizes[i]!;
+      if (share > most) {
         pivot = i;
+        most = share;
+      }
     }
-    for (let j = k; j <= lastColumn; j++) swap(U, top + j, A.origin(pivot) + j);
-    swap(x, k, pivot);
-    swap(sizes, k, pivot);
+    if (pivot !== k) {
+      const from = A.origin(pivot);
+      for (let j = k; j <= lastColumn; j++) swap(U, top + j, from + j);
+      swap(x, k, pivot);
+      swap(sizes, k, pivot);
+    }
 
     // Clear the column below it
     for (let i = k + 1; i <= lastRow; i++) {
       const row = A.origin(i);
       const factor = U[row + k]! / U[top + k]!;
+      if (factor === 0) continue;
       for (let j = k + 1; j <= lastColumn; j++) U[row + j]! -= factor * U[top + j]!;
       x[i]! -= factor * x[k]!;
     }
@@ -105,10 +131,9 @@ function eliminate(A: BandedMatrix, b: readonly number[], rowSizes: readonly num
     for (let j = Math.min(size - 1, k + 2 * band); j > k; j--) x[k]! -= U[row + j]! * x[j]!;
     x[k]! /= U[row + k]!;
   }
-  return x;
 }
 
-function swap(values: number[] | Float64Array, i: number, j: number): void {
+function swap(values: number[], i: number, j: number): void {
   const held = values[i]!;
   values[i] = values[j]!;
   values[j] = held;

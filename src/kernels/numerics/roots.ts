@@ -10,7 +10,9 @@ export function unitRoots(p: Polynomial): number[] {
   const roots: number[] = [];
   let low = 0;
   let atLow = p[0]!;
-  for (const high of [...unitRoots(derivative), 1]) {
+  const turns = unitRoots(derivative);
+  for (let i = 0; i <= turns.length; i++) {
+    const high = i < turns.length ? turns[i]! : 1;
     const atHigh = evaluate(p, high);
     if (atHigh === 0) continue;
     if (Math.sign(atLow) === -Math.sign(atHigh)) roots.push(bracketedRoot(p, derivative, low, high));
@@ -25,8 +27,8 @@ function keepsItsSign(p: Polynomial): boolean {
   let sum = 0;
   let positive = false;
   let negative = false;
-  for (const coefficient of p) {
-    sum += coefficient;
+  for (let k = 0; k < p.length; k++) {
+    sum += p[k]!;
     positive ||= sum > 0;
     negative ||= sum < 0;
   }

@@ -36,10 +36,13 @@ export interface Beam {
 
 export function makeBeam(segments: readonly Segment[], bearings: readonly Bearing[]): Beam {
   const end = segments.length;
+  const spans: Span[] = [];
+  for (let j = 1; j < bearings.length; j++)
+    spans.push(makeSpan(segments, bearings[j - 1]!.node, bearings[j]!.node));
   return {
     segments,
     bearings,
-    spans: bearings.slice(1).map((bearing, j) => makeSpan(segments, bearings[j]!.node, bearing.node)),
+    spans,
     leftOverhang: { first: 0, cut: 0, last: bearings[0]!.node, cutLoadSide: 'right' },
     rightOverhang: { first: bearings.at(-1)!.node, cut: end, last: end, cutLoadSide: 'left' },
   };
@@ -47,22 +50,33 @@ export function makeBeam(segments: readonly Segment[], bearings: readonly Bearin
 
 function makeSpan(segments: readonly Segment[], first: number, last: number): Span {
   const cut = nodeNearElasticCentre(segments, first, last);
-  const span: Span = { first, cut, last, cutLoadSide: 'left', leftArm: 0, rightArm: 0, f0: 0, f1: 0, f2: 0 };
-  const include = ({ byMoment, byShear }: Segment, xi: number): void => {
-    span.f0 += byMoment.turn;
-    span.f1 += xi * byMoment.turn + byShear.turn;
-    span.f2 += xi * (xi * byMoment.turn + 2 * byShear.turn) + byShear.offset;
+  let leftArm = 0;
+  let rightArm = 0;
+  let f0 = 0;
+  let f1 = 0;
+  let f2 = 0;
+  // Leftwards from the cut and then rightwards, so that a short arm keeps its digits
+  for (let k = first; k < last; k++) {
+    const isLeft = k < cut;
+    const { length, byMoment, byShear } = segments[isLeft ? first + cut - 1 - k : k]!;
+    const xi = isLeft ? -(leftArm + length) : rightArm;
+    if (isLeft) leftArm += length;
+    else rightArm += length;
+    f0 += byMoment.turn;
+    f1 += xi * byMoment.turn + byShear.turn;
+    f2 += xi * (xi * byMoment.turn + 2 * byShear.turn) + byShear.offset;
+  }
+  return {
+    first,
+    cut,
+    last,
+    cutLoadSide: rightArm < leftArm ? 'right' : 'left',
+    leftArm,
+    rightArm,
+    f0,
+    f1,
+    f2,
   };
-  for (let i = cut - 1; i >= first; i--) {
-    span.leftArm += segments[i]!.length;
-    include(segments[i]!, -span.leftArm);
-  }
-  for (let i = cut; i < last; i++) {
-    include(segments[i]!, span.rightArm);
-    span.rightArm += segments[i]!.length;
-  }
-  if (span.rightArm < span.leftArm) span.cutLoadSide = 'right';
-  return span;
 }
 
 /**

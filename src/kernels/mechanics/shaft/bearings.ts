@@ -19,19 +19,21 @@ export function gatherBearings(
   { nodes, supportNodes }: Layout,
   warnings: string[],
 ): Bearing[] {
-  const byNode = new Map<number, Bearing>();
-  supports.forEach(({ stiffness, rotationalStiffness }, row) => {
+  const byNode = new Array<Bearing | undefined>(nodes.length);
+  for (let row = 0; row < supports.length; row++) {
+    const { stiffness, rotationalStiffness } = supports[row]!;
     const node = supportNodes[row]!;
-    const bearing = byNode.get(node) ?? { node, stiffness: 0, rotationalStiffness: 0, rows: [] };
+    const bearing = byNode[node] ?? { node, stiffness: 0, rotationalStiffness: 0, rows: [] };
     if (stiffness === Infinity && bearing.stiffness === Infinity) throw doubledSupport('rigid', row);
     if (rotationalStiffness === Infinity && bearing.rotationalStiffness === Infinity)
       throw doubledSupport('clamped', row);
     bearing.stiffness += stiffness;
     bearing.rotationalStiffness += rotationalStiffness;
     bearing.rows.push(row);
-    byNode.set(node, bearing);
-  });
-  const bearings = [...byNode.values()].sort((a, b) => a.node - b.node);
+    byNode[node] = bearing;
+  }
+  const bearings: Bearing[] = [];
+  for (let node = 0; node < byNode.length; node++) if (byNode[node]) bearings.push(byNode[node]!);
   checkHeld(bearings, nodes, warnings);
   return bearings;
 }
@@ -50,8 +52,13 @@ function doubledSupport(kind: string, row: number): ShaftError {
 }
 
 function checkHeld(bearings: readonly Bearing[], nodes: readonly Node[], warnings: string[]): void {
-  const places = bearings.filter(({ stiffness }) => stiffness > 0).map(({ node }) => nodes[node]!.x);
-  const resistsTurning = bearings.some(({ rotationalStiffness }) => rotationalStiffness > 0);
+  const places: number[] = [];
+  let resistsTurning = false;
+  for (let j = 0; j < bearings.length; j++) {
+    const { node, stiffness, rotationalStiffness } = bearings[j]!;
+    if (stiffness > 0) places.push(nodes[node]!.x);
+    resistsTurning ||= rotationalStiffness > 0;
+  }
   const remedy = 'it needs supports at two places, or one with rotational stiffness';
   if (places.length === 0) {
     const freedom = resistsTurning

@@ -1,17 +1,17 @@
-import { add, integrate, multiply, type Polynomial, scale } from '../../numerics/polynomial.ts';
-import type { Beam } from './bays.ts';
-import { type BearingState, solveRedundants } from './redundants.ts';
+import { add, integrate, multiply, type Polynomial, scale, zeros } from '../../numerics/polynomial.ts';
+import type { Bay, Beam } from './bays.ts';
+import { solveRedundants } from './redundants.ts';
 import { distortion, type Segment } from './segment.ts';
-import { blankEfforts, carryLoads, type EndEfforts, type Loading, NO_EFFORT } from './statics.ts';
+import { blankEfforts, carryLoads, type Efforts, type Loading } from './statics.ts';
 
 /** The beam's response in one plane. */
 export interface Bending {
   /** By node. */
   y: number[];
   theta: number[];
-  /** By segment. */
-  efforts: EndEfforts[];
-  bearings: BearingState[];
+  efforts: Efforts;
+  /** Bearing j applies the force at 2j to the shaft, and the couple at 2j + 1. */
+  reactions: number[];
   weight: number;
 }
 
@@ -24,55 +24,80 @@ export interface BendingCurves {
 }
 
 export function bend(beam: Beam, loading: Loading): Bending {
-  const { segments } = beam;
+  const { segments, bearings, spans } = beam;
   const { forces, couples, weight } = loading;
-  const { bearings, cuts } = solveRedundants(beam, loading);
+  const end = segments.length;
   const efforts = blankEfforts(segments);
-  const y = forces.map(() => 0);
-  const theta = forces.map(() => 0);
+  const y = zeros(end + 1);
+  const theta = zeros(end + 1);
+  if (weight === 0 && isAllZero(forces) && isAllZero(couples)) {
+    return { y, theta, efforts, reactions: zeros(2 * bearings.length), weight };
+  }
+  const { motions, reactions, atCuts } = solveRedundants(beam, loading, efforts);
+  const bending = { y, theta, efforts, reactions, weight };
 
   // Start each cantilever afresh from its bearing, so that no error passes from bay to bay
-  const placeBearing = (j: number): void => {
-    const { node } = beam.bearings[j]!;
-    y[node] = bearings[j]!.y;
-    theta[node] = bearings[j]!.theta;
-  };
-  placeBearing(0);
-  [beam.leftOverhang, ...beam.spans, beam.rightOverhang].forEach((bay, j) => {
-    const span = beam.spans[j - 1];
-    carryLoads(segments, bay, loading, span ? cuts[j - 1]! : NO_EFFORT, efforts);
-    for (let i = bay.first; i < bay.cut; i++) {
-      const { turn, offset } = distortion(segments[i]!, efforts[i]!.left, weight);
-      theta[i + 1] = theta[i]! + turn;
-      y[i + 1] = y[i]! + theta[i + 1]! * segments[i]!.length - offset;
-    }
-    if (span) placeBearing(j);
-    // Both cantilevers of a span reach the cut; the shorter one, which carries its load, sets it.
-    const stop = bay.cutLoadSide === 'right' ? bay.cut : bay.cut + 1;
-    for (let i = bay.last - 1; i >= stop; i--) {
-      const { turn, offset } = distortion(segments[i]!, efforts[i]!.left, weight);
-      theta[i] = theta[i + 1]! - turn;
-      y[i] = y[i + 1]! - theta[i + 1]! * segments[i]!.length + offset;
-    }
-  });
+  for (let j = 0; j < bearings.length; j++) {
+    y[bearings[j]!.node] = motions[2 * j]!;
+    theta[bearings[j]!.node] = motions[2 * j + 1]!;
+  }
+  // The overhangs keep the efforts that statics has already given them
+  deflect(segments, beam.leftOverhang, bending);
+  deflect(segments, beam.rightOverhang, bending);
+  for (let j = 0; j < spans.length; j++) {
+    carryLoads(segments, spans[j]!, loading, atCuts[2 * j]!, atCuts[2 * j + 1]!, efforts);
+    deflect(segments, spans[j]!, bending);
+  }
 
   // A pinned end shows exactly the couple on it, without the round-off of the span beside it
-  const end = segments.length;
-  if (beam.bearings[0]!.node === 0) {
-    efforts[0]!.left = { M: -couples[0]! - bearings[0]!.couple, V: efforts[0]!.left.V };
+  if (beam.leftOverhang.last === 0) efforts.M[0] = -couples[0]! - reactions[1]!;
+  if (beam.rightOverhang.first === end) efforts.M[2 * end - 1] = couples[end]! + reactions.at(-1)!;
+  return bending;
+}
+
+function isAllZero(values: readonly number[]): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== 0) return false;
+  return true;
+}
+
+/** Works from the bearings to the cut. Both cantilevers of a span reach it; the one that carries its load sets it. */
+function deflect(segments: readonly Segment[], bay: Bay, { y, theta, efforts, weight }: Bending): void {
+  const { M, V } = efforts;
+  const rightmostFromLeft = bay.cutLoadSide === 'left' ? bay.cut : bay.cut - 1;
+  for (let i = bay.first; i < rightmostFromLeft; i++) {
+    const { turn, offset } = distortion(segments[i]!, M[2 * i]!, V[2 * i]!, weight);
+    theta[i + 1] = theta[i]! + turn;
+    y[i + 1] = y[i]! + theta[i + 1]! * segments[i]!.length - offset;
   }
-  if (beam.bearings.at(-1)!.node === end) {
-    efforts[end - 1]!.right = { M: couples[end]! + bearings.at(-1)!.couple, V: efforts[end - 1]!.right.V };
+  for (let i = bay.last - 1; i > rightmostFromLeft; i--) {
+    const { turn, offset } = distortion(segments[i]!, M[2 * i]!, V[2 * i]!, weight);
+    theta[i] = theta[i + 1]! - turn;
+    y[i] = y[i + 1]! - theta[i + 1]! * segments[i]!.length + offset;
   }
-  return { y, theta, efforts, bearings, weight };
+}
+
+/** No less than |M| anywhere in segment i: weight sags it from its chord by at most a quarter of load times length. */
+export function momentBound(
+  { length, volume }: Segment,
+  { efforts: { M }, weight }: Bending,
+  i: number,
+): number {
+  return Math.max(Math.abs(M[2 * i]!), Math.abs(M[2 * i + 1]!)) + Math.abs(weight * volume * length) / 4;
+}
+
+/** No less than |y| anywhere in segment i. It leaves its chord by at most h/4·∫|M|/EI ds + ∫|V|/κGA ds. */
+export function deflectionBound(segment: Segment, bending: Bending, i: number): number {
+  const { y, efforts } = bending;
+  const shear = Math.max(Math.abs(efforts.V[2 * i]!), Math.abs(efforts.V[2 * i + 1]!));
+  const bow = (momentBound(segment, bending, i) * segment.byMoment.turn * segment.length) / 4;
+  return Math.max(Math.abs(y[i]!), Math.abs(y[i + 1]!)) + bow + shear * segment.shearFlexibility;
 }
 
 /** Integrates V' = -weight·A, M' = V, θ' = M/EI and y' = θ - V/κGA along segment i. */
 export function bendingCurves(segments: readonly Segment[], bending: Bending, i: number): BendingCurves {
   const { length: h, area, bendingCompliance, shearCompliance } = segments[i]!;
-  const { left } = bending.efforts[i]!;
-  const V = integrate(scale(area, -bending.weight), h, left.V);
-  const M = integrate(V, h, left.M);
+  const V = integrate(scale(area, -bending.weight), h, bending.efforts.V[2 * i]!);
+  const M = integrate(V, h, bending.efforts.M[2 * i]!);
   const theta = integrate(multiply(M, bendingCompliance), h, bending.theta[i]!);
   const y = integrate(add(theta, multiply(V, shearCompliance), -1), h, bending.y[i]!);
   return { y, theta, M, V };

@@ -27,10 +27,10 @@ function checkRows<Row>(
   rows: readonly Row[],
   faultOf: (row: Row) => string | undefined,
 ): void {
-  rows.forEach((row, index) => {
-    const fault = faultOf(row);
+  for (let index = 0; index < rows.length; index++) {
+    const fault = faultOf(rows[index]!);
     if (fault) throw new ShaftError(fault, table, index + 1);
-  });
+  }
 }
 
 function sectionFault({ length, diameter, diameterEnd, bore }: ShaftSection): string | undefined {
@@ -44,7 +44,11 @@ function sectionFault({ length, diameter, diameterEnd, bore }: ShaftSection): st
 }
 
 function loadFault({ force, moment, forceZ, momentZ, torque, mass }: ShaftLoad): string | undefined {
-  if (![force, moment, forceZ, momentZ, torque].every(Number.isFinite)) {
+  if (
+    !Number.isFinite(
+      Math.max(Math.abs(force), Math.abs(moment), Math.abs(forceZ), Math.abs(momentZ), Math.abs(torque)),
+    )
+  ) {
     return 'forces, moments and torque must be finite numbers';
   }
   return isZeroOrMore(mass) ? undefined : 'the mass must be zero or more';

@@ -1,4 +1,5 @@
 import type { ShaftStation } from './model.ts';
+import type { Peak } from './peaks.ts';
 import type { Response } from './response.ts';
 
 const INTERVALS = 100;
@@ -6,15 +7,17 @@ const INTERVALS = 100;
 const CROWDED = 0.25;
 
 /** A row at each key node and at the peak, with evenly spread rows between them. */
-export function tabulate(
-  response: Response,
-  atNodes: readonly ShaftStation[],
-  peak: ShaftStation,
-): ShaftStation[] {
+export function tabulate(response: Response, peak: Peak): ShaftStation[] {
   const { nodes, segments } = response.layout;
-  const keyRows = atNodes.filter((_, node) => nodes[node]!.isKey);
+  const keyRows = nodes.flatMap(({ isKey }, node) => (isKey ? [response.atNode(node)] : []));
   const afterPeak = keyRows.findIndex((row) => row.x >= peak.x);
-  if (afterPeak > 0 && keyRows[afterPeak]!.x > peak.x) keyRows.splice(afterPeak, 0, peak);
+  if (afterPeak > 0 && keyRows[afterPeak]!.x > peak.x) {
+    keyRows.splice(
+      afterPeak,
+      0,
+      peak.t === 0 ? response.atNode(peak.node) : response.inside(peak.node, peak.t),
+    );
+  }
 
   const length = nodes.at(-1)!.x;
   const margin = (CROWDED * length) / INTERVALS;

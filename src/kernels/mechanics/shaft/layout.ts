@@ -1,3 +1,4 @@
+import { zeros } from '../../numerics/polynomial.ts';
 import type { Material } from './material.ts';
 import { type Shaft, ShaftError, type ShaftSection, type ShaftTable } from './model.ts';
 import { MOST_WALL_RATIO, makeSegment, type Segment, type SegmentShape } from './segment.ts';
@@ -21,97 +22,111 @@ export interface Layout {
 const SAME_PLACE = 1e-12;
 
 export function layOut(shaft: Shaft, material: Material): Layout {
-  const { places, stepPlaces, loadPlaces, supportPlaces } = findPlaces(shaft);
+  const { sections, loads } = shaft;
+  const { places, placeOf } = findPlaces(shaft);
   const nodes: Node[] = [];
   const segments: Segment[] = [];
   const nodeOfPlace = [0];
 
-  shaft.sections.forEach(({ diameter, diameterEnd, bore }, row) => {
-    const first = stepPlaces[row]!;
-    const last = stepPlaces[row + 1]!;
-    const start = places[first]!;
-    const end = places[last]!;
-    // Measured from the thin end, so that a fine edge keeps its digits.
-    const wallAt = (x: number): number =>
-      diameter < diameterEnd
-        ? diameter - bore + (diameterEnd - diameter) * ((x - start) / (end - start))
-        : diameterEnd - bore + (diameter - diameterEnd) * ((end - x) / (end - start));
-
-    for (let place = first; place < last; place++) {
+  for (let row = 0; row < sections.length; row++) {
+    const section = sections[row]!;
+    const start = places[placeOf[row]!]!;
+    const end = places[placeOf[row + 1]!]!;
+    for (let place = placeOf[row]!; place < placeOf[row + 1]!; place++) {
       const left = places[place]!;
       const right = places[place + 1]!;
-      let x = left;
-      divideTaper({ length: right - left, wall: wallAt(left), wallEnd: wallAt(right), bore }).forEach(
-        (shape, part) => {
-          nodes.push({ x: Math.min(x, right), isKey: part === 0 });
-          segments.push(makeSegment(shape, material));
-          x += shape.length;
-        },
-      );
+      const wall = wallAt(section, start, end, left);
+      const wallEnd = wallAt(section, start, end, right);
+      const whole = { length: right - left, wall, wallEnd, bore: section.bore };
+      const parts = wall === wallEnd ? [whole] : divideTaper(whole);
+      for (let part = 0, x = left; part < parts.length; part++) {
+        nodes.push({ x: Math.min(x, right), isKey: part === 0 });
+        segments.push(makeSegment(parts[part]!, material));
+        x += parts[part]!.length;
+      }
       nodeOfPlace.push(nodes.length);
     }
-  });
+  }
   nodes.push({ x: places.at(-1)!, isKey: true });
 
-  const nodeOf = (place: number): number => nodeOfPlace[place]!;
-  return { nodes, segments, loadNodes: loadPlaces.map(nodeOf), supportNodes: supportPlaces.map(nodeOf) };
+  const rowNodes: number[] = [];
+  for (let i = sections.length + 1; i < placeOf.length; i++) rowNodes.push(nodeOfPlace[placeOf[i]!]!);
+  return {
+    nodes,
+    segments,
+    loadNodes: rowNodes.slice(0, loads.length),
+    supportNodes: rowNodes.slice(loads.length),
+  };
 }
 
-/** The distinct positions in rising order, and the place among them of each step, load and support. */
-function findPlaces({ sections, loads, supports }: Shaft): {
-  places: number[];
-  stepPlaces: number[];
-  loadPlaces: number[];
-  supportPlaces: number[];
-} {
+/** Measured from the thin end, so that a fine edge keeps its digits. */
+function wallAt(
+  { diameter, diameterEnd, bore }: ShaftSection,
+  start: number,
+  end: number,
+  x: number,
+): number {
+  return diameter < diameterEnd
+    ? diameter - bore + (diameterEnd - diameter) * ((x - start) / (end - start))
+    : diameterEnd - bore + (diameter - diameterEnd) * ((end - x) / (end - start));
+}
+
+/** The distinct positions in rising order, and the place among them of each step, then load, then support. */
+function findPlaces({ sections, loads, supports }: Shaft): { places: number[]; placeOf: number[] } {
   const positions = stepPositions(sections);
-  const length = positions.at(-1)!;
+  const length = positions[sections.length]!;
   if (!Number.isFinite(length)) throw new ShaftError('the shaft is too long to compute', 'sections');
   const tolerance = length * (SAME_PLACE + sections.length * Number.EPSILON);
-  const append = (table: ShaftTable, rows: readonly { x: number }[]): void => {
-    rows.forEach(({ x }, row) => {
-      if (!(x >= -tolerance && x <= length + tolerance))
-        throw new ShaftError('lies off the shaft', table, row + 1);
-      positions.push(Math.max(0, x));
-    });
-  };
-  append('loads', loads);
-  append('supports', supports);
+  appendPositions(positions, 'loads', loads, length, tolerance);
+  appendPositions(positions, 'supports', supports, length, tolerance);
 
   // Group the positions from left to right
-  const placeOf = positions.map(() => 0);
-  const places: number[] = [];
-  for (const i of positions.map((_, i) => i).sort((i, j) => positions[i]! - positions[j]!)) {
-    const x = Math.min(length, positions[i]!);
-    if (places.length === 0 || x - places.at(-1)! > tolerance) places.push(x);
-    placeOf[i] = places.length - 1;
+  const order: number[] = [];
+  for (let i = 0; i < positions.length; i++) order.push(i);
+  const placeOf = order.slice();
+  order.sort((i, j) => (positions[i]! < positions[j]! ? -1 : Number(positions[i]! > positions[j]!)));
+  let count = 0;
+  for (let k = 0, latest = -Infinity; k < order.length; k++) {
+    const x = Math.min(length, positions[order[k]!]!);
+    if (x - latest > tolerance) {
+      latest = x;
+      count++;
+    }
+    placeOf[order[k]!] = count - 1;
   }
 
   // A place takes its x from a support before a load, and from a load before a sum of lengths
-  positions.forEach((x, i) => {
-    places[placeOf[i]!] = x;
-  });
-  const firstLoad = sections.length + 1;
-  const firstSupport = firstLoad + loads.length;
-  return {
-    places,
-    stepPlaces: placeOf.slice(0, firstLoad),
-    loadPlaces: placeOf.slice(firstLoad, firstSupport),
-    supportPlaces: placeOf.slice(firstSupport),
-  };
+  const places = zeros(count);
+  for (let i = 0; i < positions.length; i++) places[placeOf[i]!] = positions[i]!;
+  return { places, placeOf };
+}
+
+function appendPositions(
+  positions: number[],
+  table: ShaftTable,
+  rows: readonly { x: number }[],
+  length: number,
+  tolerance: number,
+): void {
+  for (let row = 0; row < rows.length; row++) {
+    const { x } = rows[row]!;
+    if (!(x >= -tolerance && x <= length + tolerance))
+      throw new ShaftError('lies off the shaft', table, row + 1);
+    positions.push(Math.max(0, x));
+  }
 }
 
 /** Both ends and every step, by Kahan's summation so that many sections do not drift. */
 function stepPositions(sections: readonly ShaftSection[]): number[] {
-  const positions = [0];
+  const positions = zeros(sections.length + 1);
   let x = 0;
   let excess = 0;
-  for (const { length } of sections) {
-    const corrected = length - excess;
+  for (let row = 0; row < sections.length; row++) {
+    const corrected = sections[row]!.length - excess;
     const next = x + corrected;
     excess = next - x - corrected;
     x = next;
-    positions.push(x);
+    positions[row + 1] = x;
   }
   return positions;
 }

@@ -1,48 +1,69 @@
+import { UserError } from '../../../support/errors.ts';
 import {
   add,
   differentiate,
+  evaluate,
   multiply,
   type Polynomial,
   scale,
   unitBound,
 } from '../../numerics/polynomial.ts';
 import { unitRoots } from '../../numerics/roots.ts';
-import type { ShaftStation } from './model.ts';
+import { deflectionBound, momentBound } from './bending.ts';
 import type { Response } from './response.ts';
 
 /** A quantity whose peak is sought. */
 export interface Measure {
-  of(station: ShaftStation): number;
-  /** No less than its peak in segment i. */
-  bound(response: Response, i: number): number;
-  /** A polynomial in t with the sign of its derivative along segment i. */
+  atNode(response: Response, node: number): number;
+  inside(response: Response, i: number, t: number): number;
+  /** Whether it might exceed a value in segment i. */
+  mayExceed(response: Response, i: number, value: number): boolean;
+  /** A polynomial in t that changes sign at each of its peaks in segment i. */
   trend(response: Response, i: number): Polynomial;
 }
 
+export interface Peak {
+  value: number;
+  x: number;
+  /** It lies at t along the segment that starts at this node. */
+  node: number;
+  t: number;
+}
+
 export const RESULTANT_DEFLECTION: Measure = {
-  of: ({ deflection, deflectionZ }) =>
-    deflectionZ === 0 ? Math.abs(deflection) : Math.hypot(deflection, deflectionZ),
-  bound(response, i) {
+  atNode: ({ inY, inZ }, node) => resultant(inY.y[node]!, inZ.y[node]!),
+  inside(response, i, t) {
     const { y, z } = response.curves(i);
-    return Math.hypot(unitBound(y.y), unitBound(z.y));
+    return resultant(evaluate(y.y, t), evaluate(z.y, t));
+  },
+  /** The first bound needs no curves, and rules out most segments. */
+  mayExceed(response, i, value) {
+    const { layout, inY, inZ } = response;
+    const segment = layout.segments[i]!;
+    if (resultant(deflectionBound(segment, inY, i), deflectionBound(segment, inZ, i)) <= value) return false;
+    const { y, z } = response.curves(i);
+    return resultant(unitBound(y.y), unitBound(z.y)) > value;
   },
   trend(response, i) {
     const { y, z } = response.curves(i);
-    return differentiate(sumOfSquares(y.y, z.y));
+    return differentiate(z.y.length === 0 ? y.y : sumOfSquares(y.y, z.y));
   },
 };
 
 export const STRESS: Measure = {
-  of: (station) => station.stress,
-  bound(response, i) {
-    const { y, z } = response.curves(i);
-    const { wall, wallEnd } = response.layout.segments[i]!;
-    return response.stress(i, wall < wallEnd ? 0 : 1, unitBound(y.M), unitBound(z.M));
+  atNode: (response, node) => response.stressAtNode(node),
+  inside: (response, i, t) => response.inside(i, t).stress,
+  mayExceed(response, i, value) {
+    const { layout, inY, inZ } = response;
+    const segment = layout.segments[i]!;
+    const thinEnd = segment.wall < segment.wallEnd ? 0 : 1;
+    return response.stress(i, thinEnd, momentBound(segment, inY, i), momentBound(segment, inZ, i)) > value;
   },
   /** σ² goes as N·(d/I)² with N = M² + Mz² + ¾T², so its derivative as N'·d·I + 2N·(d'·I - d·I'). */
   trend(response, i) {
     const { y, z } = response.curves(i);
-    const { diameter: d, area, bore } = response.layout.segments[i]!;
+    const { wall, wallEnd, area, bore } = response.layout.segments[i]!;
+    const d = wall === wallEnd ? [wall + bore] : [wall + bore, wallEnd - wall];
     const N = add(sumOfSquares(y.M, z.M), [0.75 * response.torques[i]! ** 2]);
     const I = multiply(area, add(multiply(d, d), [bore * bore]));
     const thinning = add(multiply(differentiate(d), I), multiply(d, differentiate(I)), -1);
@@ -53,29 +74,44 @@ export const STRESS: Measure = {
 /** A peak moves off a key node only for a gain beyond round-off, so it makes no twin of that row. */
 const REAL_GAIN = 1 + 64 * Number.EPSILON;
 
-/** The station at which the measure is greatest, given the stations at all the nodes. */
-export function findPeak(
-  response: Response,
-  atNodes: readonly ShaftStation[],
-  measure: Measure,
-): ShaftStation {
+/** Where the measure is greatest. Its value covers every node, even one that round-off puts above that place. */
+export function findPeak(response: Response, measure: Measure): Peak {
   const { nodes, segments } = response.layout;
-  let peak = atNodes[0]!;
-  let toBeat = measure.of(peak) * REAL_GAIN;
-  const consider = (station: ShaftStation): void => {
-    const value = measure.of(station);
-    if (value <= toBeat) return;
-    peak = station;
-    toBeat = value * REAL_GAIN;
-  };
+  let value = 0;
+  let toBeat = -1;
+  let node = 0;
+  let t = 0;
 
-  atNodes.filter((_, node) => nodes[node]!.isKey).forEach(consider);
-  atNodes.filter((_, node) => !nodes[node]!.isKey).forEach(consider);
-  for (let i = 0; i < segments.length; i++) {
-    if (measure.bound(response, i) <= toBeat) continue;
-    for (const t of unitRoots(measure.trend(response, i))) consider(response.inside(i, t));
+  // Key nodes go first, so that they win ties with the divisions of a taper
+  for (let pass = 0; pass < 2; pass++) {
+    for (let i = 0; i < nodes.length; i++) {
+      if (nodes[i]!.isKey !== (pass === 0)) continue;
+      const here = measure.atNode(response, i);
+      value = Math.max(value, here);
+      if (here <= toBeat) continue;
+      node = i;
+      toBeat = here * REAL_GAIN;
+    }
   }
-  return peak;
+
+  for (let i = 0; i < segments.length; i++) {
+    if (!measure.mayExceed(response, i, toBeat)) continue;
+    for (const root of unitRoots(measure.trend(response, i))) {
+      const here = measure.inside(response, i, root);
+      value = Math.max(value, here);
+      if (here <= toBeat) continue;
+      node = i;
+      t = root;
+      toBeat = here * REAL_GAIN;
+    }
+  }
+  if (!Number.isFinite(value))
+    throw new UserError('the results are too large to compute: check the sizes, loads and modulus');
+  return { value, x: nodes[node]!.x + (t === 0 ? 0 : t * segments[node]!.length), node, t };
+}
+
+function resultant(y: number, z: number): number {
+  return z === 0 ? Math.abs(y) : Math.hypot(y, z);
 }
 
 function sumOfSquares(p: Polynomial, q: Polynomial): Polynomial {

@@ -7,8 +7,8 @@ import { sectionModulus } from './segment.ts';
 /** The solved shaft, which can be read at any point. */
 export class Response {
   readonly layout: Layout;
-  private readonly inY: Bending;
-  private readonly inZ: Bending;
+  readonly inY: Bending;
+  readonly inZ: Bending;
   /** By segment. */
   readonly torques: readonly number[];
   /** Segments are read in order, so keeping one saves the work without holding them all. */
@@ -35,24 +35,21 @@ export class Response {
     const { nodes, segments } = this.layout;
     const isLast = node === segments.length;
     const i = isLast ? node - 1 : node;
-    const side = isLast ? 'right' : 'left';
-    const y = this.inY.efforts[i]![side];
-    const z = this.inZ.efforts[i]![side];
+    const end = isLast ? 2 * i + 1 : 2 * i;
+    const y = this.inY.efforts;
+    const z = this.inZ.efforts;
     return {
       x: nodes[node]!.x,
       deflection: this.inY.y[node]! + 0,
       slope: this.inY.theta[node]! + 0,
-      moment: y.M + 0,
-      shear: y.V + 0,
+      moment: y.M[end]! + 0,
+      shear: y.V[end]! + 0,
       deflectionZ: this.inZ.y[node]! + 0,
       slopeZ: this.inZ.theta[node]! + 0,
-      momentZ: z.M + 0,
-      shearZ: z.V + 0,
+      momentZ: z.M[end]! + 0,
+      shearZ: z.V[end]! + 0,
       torque: this.torques[i]!,
-      stress: Math.max(
-        node > 0 ? this.endStress(node - 1, 'right') : 0,
-        isLast ? 0 : this.endStress(node, 'left'),
-      ),
+      stress: this.stressAtNode(node),
     };
   }
 
@@ -89,12 +86,14 @@ export class Response {
     );
   }
 
-  private endStress(i: number, side: 'left' | 'right'): number {
-    return this.stress(
-      i,
-      side === 'left' ? 0 : 1,
-      this.inY.efforts[i]![side].M,
-      this.inZ.efforts[i]![side].M,
+  /** On the worse side. */
+  stressAtNode(node: number): number {
+    const y = this.inY.efforts.M;
+    const z = this.inZ.efforts.M;
+    const right = 2 * node;
+    return Math.max(
+      node > 0 ? this.stress(node - 1, 1, y[right - 1]!, z[right - 1]!) : 0,
+      right < y.length ? this.stress(node, 0, y[right]!, z[right]!) : 0,
     );
   }
 }

@@ -1,12 +1,11 @@
 import {
   add,
   divideAsSeries,
-  evaluate,
-  integrate,
   multiply,
   type Polynomial,
   scale,
-  unitMoment,
+  unitMoments,
+  zeros,
 } from '../../numerics/polynomial.ts';
 import type { Material } from './material.ts';
 
@@ -16,12 +15,6 @@ export interface SegmentShape {
   wall: number;
   wallEnd: number;
   bore: number;
-}
-
-/** The bending moment and shear on a section. */
-export interface Effort {
-  M: number;
-  V: number;
 }
 
 /** How far a segment bends, with s measured from its left end. */
@@ -34,12 +27,13 @@ export interface Distortion {
 
 /** A stretch with no step, load or support inside. Its polynomials are in t = s/length. */
 export interface Segment extends SegmentShape {
-  diameter: Polynomial;
   area: Polynomial;
   /** 1/EI */
   bendingCompliance: Polynomial;
   /** 1/κGA */
   shearCompliance: Polynomial;
+  /** ∫ 1/κGA ds */
+  shearFlexibility: number;
   volume: number;
   /** The first moment of the volume about the right end. */
   volumeMoment: number;
@@ -55,54 +49,83 @@ export interface Segment extends SegmentShape {
  */
 export const MOST_WALL_RATIO = 1.25;
 
-export function makeSegment(
-  { length: h, wall, wallEnd, bore: b }: SegmentShape,
-  material: Material,
-): Segment {
-  // Expand the section's properties
-  const taper = wallEnd - wall;
-  const linear = (start: number): Polynomial => (taper === 0 ? [start] : [start, taper]);
-  const diameter = linear(wall + b);
-  const area = scale(multiply(linear(wall), linear(wall + 2 * b)), Math.PI / 4);
-  const squares = add(multiply(diameter, diameter), [b * b]);
-  const terms = termsNeeded(Math.abs(taper) / wall);
-  const bendingCompliance = divideAsSeries([16 / material.E], multiply(area, squares), terms);
-  const shearCompliance =
-    material.G === Infinity
-      ? []
-      : divideAsSeries(inverseCowper(squares, b, material.nu, terms), scale(area, material.G), terms);
+const RIGID: Polynomial = zeros(0);
 
-  // Integrate them against each unit load
-  const distort = (M: Polynomial, V: Polynomial): Distortion => {
-    const curvature = multiply(M, bendingCompliance);
-    return {
-      turn: h * unitMoment(curvature, 0),
-      offset: h * (h * unitMoment(curvature, 1) + unitMoment(multiply(V, shearCompliance), 0)),
-    };
+export function makeSegment(shape: SegmentShape, material: Material): Segment {
+  return shape.wall === shape.wallEnd ? makeCylinder(shape, material) : makeTaper(shape, material);
+}
+
+function makeCylinder({ length: h, wall, bore: b }: SegmentShape, { E, G, nu }: Material): Segment {
+  const d = wall + b;
+  const A = (Math.PI / 4) * wall * (d + b);
+  const squares = d * d + b * b;
+  const bendingCompliance = 16 / (E * A * squares);
+  const shearCompliance = G === Infinity ? 0 : inverseCowper([squares], b, nu, 1)[0]! / (G * A);
+  const turn = h * bendingCompliance;
+  const slip = h * shearCompliance;
+  const volume = A * h;
+  return {
+    length: h,
+    wall,
+    wallEnd: wall,
+    bore: b,
+    area: [A],
+    bendingCompliance: [bendingCompliance],
+    shearCompliance: G === Infinity ? RIGID : [shearCompliance],
+    shearFlexibility: slip,
+    volume,
+    volumeMoment: (volume * h) / 2,
+    byMoment: { turn, offset: (turn * h) / 2 },
+    byShear: { turn: (turn * h) / 2, offset: (turn * h * h) / 3 + slip },
+    byWeight: { turn: (-volume * turn * h) / 6, offset: -volume * ((turn * h * h) / 8 + slip / 2) },
   };
-  const weightShear = integrate(area, -h, 0);
-  const weightMoment = integrate(weightShear, h, 0);
+}
+
+function makeTaper(shape: SegmentShape, { E, G, nu }: Material): Segment {
+  const { length: h, wall, wallEnd, bore: b } = shape;
+
+  // Expand the area, and d² + b² = 16·I/A
+  const taper = wallEnd - wall;
+  const d = wall + b;
+  const a0 = (Math.PI / 4) * wall * (d + b);
+  const a1 = (Math.PI / 2) * d * taper;
+  const a2 = (Math.PI / 4) * taper * taper;
+  const area = [a0, a1, a2];
+  const squares = [d * d + b * b, 2 * d * taper, taper * taper];
+  const terms = termsNeeded(Math.abs(taper) / wall);
+  const bendingCompliance = divideAsSeries([16 / E], multiply(area, squares), terms);
+  const shearCompliance =
+    G === Infinity ? RIGID : divideAsSeries(inverseCowper(squares, b, nu, terms), scale(area, G), terms);
+
+  // Integrate against each unit load. Weight gives V = -h·(a0·t + a1·t²/2 + a2·t³/3), and M is its integral.
+  const m = unitMoments(bendingCompliance, 6);
+  const v = unitMoments(shearCompliance, 4);
+  const weightTurn = (a0 * m[2]!) / 2 + (a1 * m[3]!) / 6 + (a2 * m[4]!) / 12;
+  const weightOffset = (a0 * m[3]!) / 2 + (a1 * m[4]!) / 6 + (a2 * m[5]!) / 12;
+  const weightSlip = a0 * v[1]! + (a1 * v[2]!) / 2 + (a2 * v[3]!) / 3;
+  const h2 = h * h;
   return {
     length: h,
     wall,
     wallEnd,
     bore: b,
-    diameter,
     area,
     bendingCompliance,
     shearCompliance,
-    volume: -evaluate(weightShear, 1),
-    volumeMoment: -evaluate(weightMoment, 1),
-    byMoment: distort([1], []),
-    byShear: distort([0, h], [1]),
-    byWeight: distort(weightMoment, weightShear),
+    shearFlexibility: h * v[0]!,
+    volume: h * (a0 + a1 / 2 + a2 / 3),
+    volumeMoment: h2 * (a0 / 2 + a1 / 6 + a2 / 12),
+    byMoment: { turn: h * m[0]!, offset: h2 * m[1]! },
+    byShear: { turn: h2 * m[1]!, offset: h * (h2 * m[2]! + v[0]!) },
+    byWeight: { turn: -h * h2 * weightTurn, offset: -h2 * (h2 * weightOffset + weightSlip) },
   };
 }
 
 /** The distortion under moment M and shear V at the left end and a weight per volume. */
 export function distortion(
   { byMoment, byShear, byWeight }: Segment,
-  { M, V }: Effort,
+  M: number,
+  V: number,
   weight: number,
 ): Distortion {
   return {

@@ -1,5 +1,6 @@
+import { zeros } from '../../numerics/polynomial.ts';
 import type { Bay } from './bays.ts';
-import type { Effort, Segment } from './segment.ts';
+import type { Segment } from './segment.ts';
 
 /** The loads in one plane: a force and a couple at each node, and a weight per volume along -y. */
 export interface Loading {
@@ -8,44 +9,50 @@ export interface Loading {
   weight: number;
 }
 
-/** The efforts just inside the two ends of a segment or bay. */
-export interface EndEfforts {
-  left: Effort;
-  right: Effort;
+/** The bending moment and shear just inside the ends of each segment: entry 2i at its left, 2i + 1 at its right. */
+export interface Efforts {
+  M: number[];
+  V: number[];
 }
 
-export const NO_EFFORT: Effort = { M: 0, V: 0 };
-
-export function blankEfforts(segments: readonly Segment[]): EndEfforts[] {
-  const blank = { left: NO_EFFORT, right: NO_EFFORT };
-  return segments.map(() => blank);
+export function blankEfforts(segments: readonly Segment[]): Efforts {
+  return { M: zeros(2 * segments.length), V: zeros(2 * segments.length) };
 }
 
-/** Works outwards from the effort at the cut, and enters each segment's efforts in `efforts`. */
+/** Works outwards from the moment and shear at the cut, and enters each segment's efforts. */
 export function carryLoads(
   segments: readonly Segment[],
   { first, cut, last, cutLoadSide }: Bay,
   { forces, couples, weight }: Loading,
-  atCut: Effort,
-  efforts: EndEfforts[],
-): EndEfforts {
-  let left = atCut;
-  for (let i = cut - 1; i >= first; i--) {
+  cutM: number,
+  cutV: number,
+  efforts: Efforts,
+): void {
+  for (let i = cut - 1, M = cutM, V = cutV; i >= first; i--) {
     const { length, volume, volumeMoment } = segments[i]!;
-    const loaded = i + 1 < cut || cutLoadSide === 'left';
-    const end = loaded ? { M: left.M + couples[i + 1]!, V: left.V - forces[i + 1]! } : left;
-    const V = end.V + weight * volume;
-    left = { M: end.M - V * length + weight * volumeMoment, V };
-    efforts[i] = { left, right: end };
+    if (i + 1 < cut || cutLoadSide === 'left') {
+      M += couples[i + 1]!;
+      V -= forces[i + 1]!;
+    }
+    efforts.M[2 * i + 1] = M;
+    efforts.V[2 * i + 1] = V;
+    V += weight * volume;
+    M = M - V * length + weight * volumeMoment;
+    efforts.M[2 * i] = M;
+    efforts.V[2 * i] = V;
   }
 
-  let right = atCut;
-  for (let i = cut; i < last; i++) {
+  for (let i = cut, M = cutM, V = cutV; i < last; i++) {
     const { length, volume, volumeMoment } = segments[i]!;
-    const loaded = i > cut || cutLoadSide === 'right';
-    const start = loaded ? { M: right.M - couples[i]!, V: right.V + forces[i]! } : right;
-    right = { M: start.M + start.V * length - weight * volumeMoment, V: start.V - weight * volume };
-    efforts[i] = { left: start, right };
+    if (i > cut || cutLoadSide === 'right') {
+      M -= couples[i]!;
+      V += forces[i]!;
+    }
+    efforts.M[2 * i] = M;
+    efforts.V[2 * i] = V;
+    M = M + V * length - weight * volumeMoment;
+    V -= weight * volume;
+    efforts.M[2 * i + 1] = M;
+    efforts.V[2 * i + 1] = V;
   }
-  return { left, right };
 }

@@ -1,3 +1,5 @@
+import { zeros } from '../../numerics/polynomial.ts';
+
 /** Torques balance when their sum is within this share of their total size. */
 const BALANCED = 1e-9;
 
@@ -7,9 +9,13 @@ const BALANCED = 1e-9;
  * so the greater of those two sums is never too small.
  */
 export function carryTorques(applied: readonly number[], warnings: string[]): number[] {
-  const tolerance = BALANCED * applied.reduce((sum, torque) => sum + Math.abs(torque), 0);
-  const remainder = applied.reduce((sum, torque) => sum + torque, 0);
-  const balanced = Math.abs(remainder) <= tolerance;
+  let total = 0;
+  let remainder = 0;
+  for (let node = 0; node < applied.length; node++) {
+    total += Math.abs(applied[node]!);
+    remainder += applied[node]!;
+  }
+  const balanced = Math.abs(remainder) <= BALANCED * total;
   if (!balanced) {
     warnings.push(
       'the torques do not balance, and supports take no torque: each part of the shaft is stressed as if ' +
@@ -17,10 +23,11 @@ export function carryTorques(applied: readonly number[], warnings: string[]): nu
     );
   }
 
-  let onLeft = 0;
-  return applied.slice(0, -1).map((torque) => {
-    onLeft += torque;
+  const carried = zeros(applied.length - 1);
+  for (let i = 0, onLeft = 0; total > 0 && i < carried.length; i++) {
+    onLeft += applied[i]!;
     const onRight = remainder - onLeft;
-    return balanced || Math.abs(onRight) >= Math.abs(onLeft) ? onRight : -onLeft;
-  });
+    carried[i] = balanced || Math.abs(onRight) >= Math.abs(onLeft) ? onRight : -onLeft;
+  }
+  return carried;
 }
