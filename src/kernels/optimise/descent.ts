@@ -28,10 +28,16 @@ export class Descent {
 
   private failures = 0;
 
-  /** Given an earlier descent, this one starts with its curvature and its list of kinks. */
-  static async from(cases: Cases, start: Case, radius: number, earlier?: Descent): Promise<Descent> {
-    const noise = await measureNoise(cases, start);
-    const slopes = new Slopes(cases, noise, spreadNear(cases, start));
+  /** Noise is measured at the best case, where it matters. An earlier descent lends its curvature and kinks. */
+  static async from(
+    cases: Cases,
+    start: Case,
+    best: Case,
+    radius: number,
+    earlier?: Descent,
+  ): Promise<Descent> {
+    const noise = await measureNoise(cases, best);
+    const slopes = new Slopes(cases, noise, best, spreadNear(cases, start));
     return new Descent(cases, slopes, await slopes.at(start, false), noise, radius, earlier);
   }
 
@@ -71,7 +77,8 @@ export class Descent {
       if (small) idle++;
       else if (predicted > 100 * resolution) idle = 0;
       const finished = small && merit.isFeasible(f) && (idle > 2 || predicted < 0.1 * resolution);
-      const returned = predicted < 100 * resolution && merit.isFeasible(f) && expected(f[0]!);
+      const returned =
+        predicted < resolution + 1e-11 * merit.scale[0]! && merit.isFeasible(f) && expected(f[0]!);
       if (finished || returned || idle > 8 || this.radius < LEAST_RADIUS || maxNorm(step.d) === 0)
         return this.ending();
       await this.attempt(subproblem, step, predicted, resolution);

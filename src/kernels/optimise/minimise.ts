@@ -60,7 +60,13 @@ class Search {
       const before = this.best()!;
       const claim = previous?.kind === 'stationary' ? previous : undefined;
       const radius = previous ? 2 * RESTARTS[fruitless]! : 0.1;
-      descent = await Descent.from(this.cases, start, radius, claim && fruitless === 0 ? descent : undefined);
+      descent = await Descent.from(
+        this.cases,
+        start,
+        before,
+        radius,
+        claim && fruitless === 0 ? descent : undefined,
+      );
       this.first ??= descent.merit;
       this.latest = descent.merit;
       const ending: Ending = await descent.run(

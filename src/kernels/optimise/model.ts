@@ -97,13 +97,21 @@ export class Model {
   private learnCurvature(fresh: readonly Site[], active: readonly ActivePlane[]): void {
     const s = minus(fresh[0]!.u, this.centre.u);
     let y = times(s, 0);
+    let blur = 0;
     for (const { j, g, weight } of active) {
       const match = this.kinked.has(j) ? nearest(fresh, (site) => norm(minus(site.g[j]!, g)))! : fresh[0]!;
       const change = minus(match.g[j]!, g);
-      if (this.kinked.has(j) && norm(change) > 3 * SMOOTH_TURN * norm(g) * norm(s)) return;
+      if (this.kinked.has(j) && norm(change) > 3 * SMOOTH_TURN * norm(g) * norm(s)) {
+        // Nothing can be learnt, so err towards long steps, which the trust region will check
+        this.H = this.H.map((row) => times(row, 0.5));
+        return;
+      }
       y = plus(y, change, weight);
+      blur += Math.abs(weight) * this.noise[j]!;
     }
-    if (this.centre.complete) this.updateCurvature(s, y);
+    // Over too short a step the change of slope is mostly noise
+    const { complete, h } = this.centre;
+    if (complete && (maxNorm(s) > h || norm(y) > (5 * blur) / h)) this.updateCurvature(s, y);
   }
 
   private findKinks(site: Site): void {
