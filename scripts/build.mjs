@@ -111,7 +111,6 @@ for (const [name, packages] of sides) {
   await writeBundle(name, { stdin: entryFor(packages), external, inject: ['src/ui/stand-ins/segmenter.ts'] });
 }
 await writeBundle('main', { entryPoints: ['src/main.ts'], external: Object.keys(bundleOf) });
-writeFileSync('dist/worker.js', await bundle({ entryPoints: ['src/runner/worker.ts'] }));
 
 const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', [...folders].sort().map(noticeOf).join('\n\n'));

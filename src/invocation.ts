@@ -1,8 +1,9 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { EXIT, type Launch, type Script } from './executive/launch.ts';
+import type { Launch, Script } from './executive/launch.ts';
 import { DEFAULT_TOLERANCE } from './executive/log/results.ts';
 import { readLogin } from './executive/startup.ts';
+import { EXIT } from './support/exit.ts';
 import { parseNumber } from './support/numbers.ts';
 import { asWord } from './support/words.ts';
 

@@ -51,4 +51,7 @@ function requireBundled(name: string): unknown {
 }
 
 const has = (pattern: RegExp): boolean => args.some((word) => pattern.test(word));
-load('main', has(/^(-h|--help|--version)$/) ? 'help' : has(/^(-c|--command|run$)/) ? 'script' : 'dialogue');
+load(
+  'main',
+  has(/^(-h|--help|--version)$/) ? 'help' : has(/^(-c|--command|--internal|run$)/) ? 'script' : 'dialogue',
+);

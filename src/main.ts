@@ -1,12 +1,14 @@
-import { EXIT } from './executive/launch.ts';
-import { parseInvocation } from './invocation.ts';
-import { runPlain, runScript } from './line/line.ts';
+import { INTERNAL_FLAG } from './runner/threads.ts';
 import { messageOf, UserError } from './support/errors.ts';
+import { EXIT } from './support/exit.ts';
 import { printable } from './support/printable.ts';
 
 async function main(args: readonly string[]): Promise<number> {
+  if (args[0] === INTERNAL_FLAG) return (await import('./internal.ts')).runInternal(args.slice(1));
+  const { parseInvocation } = await import('./invocation.ts');
   const invocation = parseInvocation(args);
   if (typeof invocation === 'number') return invocation;
+  const { runPlain, runScript } = await import('./line/line.ts');
   if (invocation.script) return runScript(invocation, invocation.script);
   if (invocation.plain) return runPlain(invocation);
   const { runFullScreen } = await import('./ui/full-screen.tsx');

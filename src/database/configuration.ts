@@ -1,16 +1,18 @@
-import { dirname } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { LowSync } from 'lowdb';
 import { checksumOf } from '../support/digest.ts';
 import { UserError } from '../support/errors.ts';
 import { isRecord, mapValues, own } from '../support/records.ts';
 import { Blobs } from './store/blobs.ts';
+import { readJournal } from './store/case-journal.ts';
 import { type DocumentFormat, formatDocument, openDocument } from './store/document.ts';
 import type { Transaction } from './store/transaction.ts';
+import type { VariableDeclaration } from './templates/declaration.ts';
 import type { Variable } from './templates/template.ts';
 import { isValue, type Value } from './values/value.ts';
 
-/** A value in the file itself, or the digest of the file that holds it. */
-export type Stored = { readonly value: Value } | { readonly blob: string };
+/** A value in the file itself, the digest of the file that holds it, or the path of a sweep's folder from here. */
+export type Stored = { readonly value: Value } | { readonly blob: string } | { readonly journal: string };
 
 export interface Origin {
   readonly user: string;
@@ -19,6 +21,8 @@ export interface Origin {
   readonly program?: string;
   /** The file that it was imported from, if it was. */
   readonly file?: string;
+  /** Of what a background job made: when the job took its inputs. */
+  readonly asOf?: string;
 }
 
 export type Entry = Stored & { readonly origin?: Origin };
@@ -31,6 +35,8 @@ export interface Run {
   readonly dependencies?: Readonly<Record<string, readonly [digest: string, stamp?: string]>>;
   readonly directory?: string;
   readonly residual?: number;
+  /** Of a study: the programs behind it, and what it varied. */
+  readonly study?: { readonly programs: readonly string[]; readonly factors: readonly string[] };
 }
 
 /** Variables go by their names in lower case, and runs by their programs' names in upper case. */
@@ -40,15 +46,17 @@ export interface Contents {
   runs: Record<string, Run>;
   /** The program picked for a variable that several give. */
   producers: Record<string, { readonly program: string }>;
+  /** Variables that no template knows, such as the tables of studies. */
+  declarations: Record<string, VariableDeclaration & { readonly name: string }>;
 }
 
-export type Section = 'variables' | 'runs' | 'producers';
+export type Section = 'variables' | 'runs' | 'producers' | 'declarations';
 export type SectionItem = Contents[Section][string] | undefined;
 
 const FORMAT: DocumentFormat<Contents> = {
   name: 'easie-configuration',
   version: 1,
-  blank: () => ({ description: '', variables: {}, runs: {}, producers: {} }),
+  blank: () => ({ description: '', variables: {}, runs: {}, producers: {}, declarations: {} }),
 };
 
 /** Longer values go to files of their own, so that changing a scalar stays cheap. */
@@ -95,7 +103,14 @@ export class Configuration {
     return entry ? this.load(entry, variable.name) : variable.default;
   }
 
+  /** The folder of the sweep whose table this is, while the table is still a view of it. */
+  journalOf(name: string): string | undefined {
+    const entry = this.entry(name);
+    return entry && 'journal' in entry ? resolve(dirname(this.path), entry.journal) : undefined;
+  }
+
   load(stored: Stored, name: string): Value {
+    if ('journal' in stored) return readJournal(resolve(dirname(this.path), stored.journal));
     const value =
       'blob' in stored ? JSON.parse(this.blobs.get(String(stored.blob)).toString()) : stored.value;
     if (!isValue(value)) throw new UserError(`${this.path} is damaged: ${name} has the wrong form.`);
@@ -118,10 +133,28 @@ export class Configuration {
     return mapStored(this.contents, (stored, name) => ({ value: this.load(stored, name) }));
   }
 
+  /** The same for a configuration at `path` that is to go on sharing this one's sweeps. */
+  contentsFor(path: string): Contents {
+    const shared = (journal: string): Stored => ({
+      journal: relative(dirname(path), resolve(dirname(this.path), journal)),
+    });
+    return mapStored(this.contents, (stored, name) =>
+      'journal' in stored ? shared(stored.journal) : { value: this.load(stored, name) },
+    );
+  }
+
+  /** An entry of such contents, as this configuration keeps it. */
+  adopted(entry: Entry): Entry {
+    return 'value' in entry ? { ...this.store(entry.value), origin: entry.origin } : entry;
+  }
+
   /** Identifies the design: equal for equal values, whoever set them and when. */
   fingerprint(): string {
     const entries = Object.entries(this.contents.variables).sort(([a], [b]) => (a < b ? -1 : 1));
-    const values = entries.map(([name, entry]) => [name, 'blob' in entry ? entry.blob : entry.value]);
+    const values = entries.map(([name, entry]) => [
+      name,
+      'blob' in entry ? entry.blob : 'value' in entry ? entry.value : entry.journal,
+    ]);
     return checksumOf(JSON.stringify([...values, ...Object.entries(this.contents.producers).sort()]));
   }
 

@@ -101,6 +101,27 @@ export class Arguments {
     return words;
   }
 
+  /** At the end of the line, supplies `keyword`, so that what follows it is asked for. */
+  implied(keyword: string): boolean {
+    if (this.remaining === '') this.remaining = keyword;
+    return this.flag(keyword);
+  }
+
+  /** The words up to any of the keywords `until`, as they were typed. */
+  async phrase(parameter: Parameter, until: readonly string[]): Promise<string> {
+    const whole = this.remaining || (await this.askFor(parameter));
+    this.remaining = whole;
+    for (
+      let next = firstWord(whole);
+      next && !until.includes(next.word.toUpperCase());
+      next = firstWord(next.rest)
+    )
+      this.remaining = next.rest;
+    const phrase = whole.slice(0, whole.length - this.remaining.length).trim();
+    this.logged.push(phrase);
+    return phrase;
+  }
+
   /** The rest of the line as it was typed; asked for if there is none and `parameter` is given. */
   async rest(parameter?: Parameter, initial?: string): Promise<string> {
     const rest = this.remaining || (parameter ? await this.askFor(parameter, initial) : '');
@@ -131,7 +152,15 @@ export class Arguments {
 
   private async askFor(parameter: Parameter, initial?: string): Promise<string> {
     const choicesFor = (typed: string): Choice[] => choicesOf(parameter, this.session, this.taken, typed);
-    const answer = (await this.ask({ kind: 'text', prompt: parameter.prompt, choicesFor, initial })).trim();
+    const answer = (
+      await this.ask({
+        kind: 'text',
+        prompt: parameter.prompt,
+        choicesFor,
+        initial,
+        isValue: parameter.isValue,
+      })
+    ).trim();
     if (answer === '') throw new UserError(`${this.command.name} got no answer to "${parameter.prompt}".`);
     return answer;
   }

@@ -29,7 +29,11 @@ export function chartOf(
   request: PlotRequest,
   choose: UnitChoice,
 ): Chart {
-  const { variable, columns, against } = request;
+  const {
+    variable,
+    columns,
+    against: [against],
+  } = request;
   if (value.shape === 'scalar') throw new UserError(`${variable.name} is a single value. SHOW shows it.`);
   if (value.shape === 'array') {
     if (!isNumeric(variable)) throw new UserError(`${variable.name} does not hold numbers.`);

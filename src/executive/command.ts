@@ -18,6 +18,8 @@ export interface Outcome {
 /** One word of a command: how to ask for it when it is missing, and how to complete it. */
 export interface Parameter {
   readonly prompt: string;
+  /** Its answer is a value, so 0 does not cancel. */
+  readonly isValue?: boolean;
   /** The only words allowed, if there is such a list. */
   readonly keywords?: readonly string[];
   /** `earlier` holds the words between the command's name and this one. */

@@ -15,6 +15,7 @@ import { get } from './commands/get.ts';
 import { help } from './commands/help.ts';
 import { importValues } from './commands/import.ts';
 import { insert } from './commands/insert.ts';
+import { jobs, kill, submit } from './commands/jobs.ts';
 import { list } from './commands/list.ts';
 import { logOut } from './commands/log-out.ts';
 import { menu } from './commands/menu.ts';
@@ -35,6 +36,7 @@ import { setLogin } from './commands/set-login.ts';
 import { show } from './commands/show.ts';
 import { status } from './commands/status.ts';
 import { step } from './commands/step.ts';
+import { adopt, optimise, resume, sweep, trade } from './commands/studies.ts';
 import { system } from './commands/system.ts';
 import { template } from './commands/template.ts';
 import { type } from './commands/type.ts';
@@ -61,6 +63,14 @@ export const COMMANDS: readonly Command[] = [
   why,
   diff,
   use,
+  sweep,
+  trade,
+  adopt,
+  resume,
+  optimise,
+  submit,
+  jobs,
+  kill,
   importValues,
   exportValues,
   printReview,

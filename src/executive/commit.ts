@@ -66,14 +66,14 @@ function stage(
 
   const { workspace, focus } = edit;
   const unchanged = JSON.stringify(workspace.data);
-  workspace.data.active = focus.active;
+  if (!session.setting.isJob) workspace.data.active = focus.active;
   const accounted = entry.isRemark ? (edit.hasWritten ? ledger.afterwards() : undefined) : ledger;
   if (accounted) workspace.data.loggedObjects = accounted.settle();
   if (accounted?.hasDiverged) workspace.data.logEpoch++;
   if (!entry.isRemark) workspace.data.loggedActive = activations.settle(focus.active);
   if (edit.changes.length > 0) pushStep(edit, session, workspace.data, entry);
   if (JSON.stringify(workspace.data) !== unchanged || !files.exists(focus.workspace.path)) workspace.write();
-  remember(files, session, edit);
+  if (!session.setting.isJob) remember(files, session, edit);
 
   const log = logPathOf(focus.workspace.path);
   // Periods start on the hour, so that no line is dated a day early.

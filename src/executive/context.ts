@@ -2,6 +2,7 @@ import { Configuration } from '../database/configuration.ts';
 import { expandPath, isReadOnly, type LibraryObject, type ObjectType } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
 import { Transaction } from '../database/store/transaction.ts';
+import { toSi } from '../database/values/to-data.ts';
 import { readBytes } from '../formats/text.ts';
 import { digestOf } from '../support/digest.ts';
 import { Cancelled, UserError } from '../support/errors.ts';
@@ -60,6 +61,20 @@ export class Context {
     this.hasCommitted = true;
     if (this.source.isGenerated) this.frontEnd.generated(this.args.resolved);
     return outcome;
+  }
+
+  /** Logs a SHOW of a variable that was filled after this command had been logged, so that a replay can be checked. */
+  async noteResults(name: string): Promise<void> {
+    await this.session.refresh();
+    const variable = this.session.catalog.dictionary.variable(name);
+    const entry = { command: `SHOW ${name}`, answers: [], isRemark: false, paths: [], files: {} };
+    await commit(
+      this.session,
+      ({ configuration }) => ({
+        results: { [variable.name]: toSi(configuration.valueOf(variable), variable).value },
+      }),
+      () => entry,
+    );
   }
 
   /** The active configuration at this moment, to read from outside the lock. */

@@ -1,7 +1,9 @@
+import type { Figure } from '../plot/figure.ts';
 import type { Outcome } from './command.ts';
 import type { MenuDraft } from './menus/draft.ts';
 import type { MenuItem } from './menus/menu.ts';
 import type { Review } from './review/review.ts';
+import type { Trade } from './studies/trade.ts';
 
 export interface Choice {
   readonly value: string;
@@ -63,9 +65,10 @@ export interface FrontEnd {
   warn(message: string): void;
   /** Lines that a running program has printed. */
   stream(lines: string): void;
-  /** What long work is doing now; undefined when it is over. */
-  progress(message: string | undefined): void;
+  /** What long work is doing now, perhaps with a picture of it; undefined when it is over. */
+  progress(message: string | undefined, figure?: Figure): void;
   review(review: Review): Promise<void>;
+  trade(trade: Trade): Promise<void>;
   editMenu(draft: MenuDraft): Promise<void>;
   /** Runs a menu tree until the user leaves it. */
   runMenu(name: string, items: readonly MenuItem[]): Promise<void>;

@@ -3,10 +3,6 @@ import { Executive } from './executive.ts';
 import type { FrontEnd } from './front-end.ts';
 import { type StartOptions, startSession } from './startup.ts';
 
-export const EXIT = { success: 0, failure: 1, usage: 2, interrupt: 130 } as const;
-
-export const FATAL_SIGNALS = { SIGHUP: 129, SIGQUIT: 131, SIGTERM: 143 } as const;
-
 /** What every front end is started with. */
 export interface Launch {
   readonly start: StartOptions;

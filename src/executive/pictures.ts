@@ -12,11 +12,12 @@ import { Staleness } from '../runner/staleness.ts';
 import { UserError } from '../support/errors.ts';
 import { chartOf } from './charts.ts';
 import type { Context } from './context.ts';
+import { studyPicture } from './studies/pictures.ts';
 
 export interface PlotRequest {
   readonly variable: Variable;
   readonly columns: readonly string[];
-  readonly against?: string;
+  readonly against: readonly string[];
 }
 
 export async function pictureOf(
@@ -29,7 +30,7 @@ export async function pictureOf(
   const value = configuration.valueOf(variable);
   if (!value) throw new UserError(describeMissing(variable.name, catalog));
 
-  const isNatural = columns.length === 0 && against === undefined;
+  const isNatural = columns.length === 0 && against.length === 0;
   const artist = catalog.applications.find(
     (application): application is BuiltInApplication =>
       isNatural &&
@@ -37,10 +38,13 @@ export async function pictureOf(
       application.builtIn.pictures.includes(variable.name),
   );
   const [ys = '', x] = (isNatural && variable.plot?.split(/\s+VS\s+/i)) || [];
-  const chosen = ys === '' ? request : { variable, columns: ys.trim().split(/\s+/), against: x?.trim() };
+  const chosen =
+    ys === '' ? request : { variable, columns: ys.trim().split(/\s+/), against: x ? [x.trim()] : [] };
   const run = artist && (await runToDraw(artist, variable, configuration, context));
   let figure: Figure;
   if (run) figure = await drawRun(artist, run, catalog.dictionary, units);
+  else if (value.shape === 'table' && (variable.declaration.study || against.length > 1))
+    figure = studyPicture(variable, value, request, units);
   else if (value.shape !== 'geometry') figure = chartOf(value, chosen, units);
   else {
     const { patches } = valueToData(value, variable, siUnitOf) as { patches: number[][] };

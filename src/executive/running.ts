@@ -39,6 +39,7 @@ export function keepRuns(design: Design, edit: Edit, context: Context): void {
   const origin = edit.origin();
   const originOf = (name: string): Origin | undefined => {
     const { program } = design.originOf(name) ?? {};
+    if (design.isPinned(name)) return origin;
     return program !== undefined && design.runs.has(program)
       ? { ...origin, program }
       : read.entry(name)?.origin;
@@ -90,7 +91,9 @@ export function describeRuns(design: Design, { session }: Context): Outcome {
   });
   const passedOver = runs.flatMap(({ application }) =>
     application.output.names
-      .filter((name) => !design.keptOutputs(application).includes(name.toLowerCase()))
+      .filter(
+        (name) => !design.isPinned(name) && !design.keptOutputs(application).includes(name.toLowerCase()),
+      )
       .map((name) => `${name} is left to ${design.configuration.producerChosen(name)}, as USE has it.`),
   );
   // The path of a file that was kept differs from one home to the next.

@@ -25,6 +25,8 @@ export interface Setting {
   readonly directories: Directories;
   /** Where L saves the status. */
   readonly environmentFile: string;
+  /** A background job leaves alone what the user has active. */
+  readonly isJob?: boolean;
 }
 
 export function libraryOf(
@@ -60,6 +62,8 @@ export class Session {
   readonly redirections: Map<string, string> = new Map();
   /** While a log is replayed: what it would have written over the user's files, by their paths. */
   readonly withheldFiles: Map<string, Buffer> = new Map();
+  /** Lets a background job deliver a sweep's table at once, which then fills by itself. */
+  onStudyStarted?: () => Promise<unknown>;
   library: Library;
   catalog: Catalog = Catalog.EMPTY;
 

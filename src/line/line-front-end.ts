@@ -5,6 +5,7 @@ import type { MenuDraft } from '../executive/menus/draft.ts';
 import type { MenuItem } from '../executive/menus/menu.ts';
 import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
+import type { Trade } from '../executive/studies/trade.ts';
 import { printable } from '../support/printable.ts';
 import { Console } from './console.ts';
 import { askOnConsole } from './questions.ts';
@@ -80,6 +81,11 @@ export class LineFrontEnd implements FrontEnd {
   async review(review: Review): Promise<void> {
     const { reviewByLines } = await import('./line-reviewer.ts');
     await reviewByLines(review, this.console);
+  }
+
+  async trade(trade: Trade): Promise<void> {
+    const { tradeByLines } = await import('./line-trade.ts');
+    await tradeByLines(trade, this.console);
   }
 
   async editMenu(draft: MenuDraft): Promise<void> {

@@ -2,7 +2,7 @@ import { expandPath } from '../database/library.ts';
 import { statOf } from '../database/store/durable.ts';
 import { applicationCommand } from '../executive/commands/modes.ts';
 import { CommandFailed, type Executive } from '../executive/executive.ts';
-import { EXIT, FATAL_SIGNALS, type Launch, launchExecutive, type Script } from '../executive/launch.ts';
+import { type Launch, launchExecutive, type Script } from '../executive/launch.ts';
 import { text } from '../executive/output/blocks.ts';
 import { checkProcedure } from '../executive/procedures/check.ts';
 import { type Procedure, parseProcedure, procedureOf } from '../executive/procedures/procedure.ts';
@@ -10,6 +10,7 @@ import { runProcedure } from '../executive/procedures/run.ts';
 import type { Session } from '../executive/session.ts';
 import { decodeText, readText } from '../formats/text.ts';
 import { Cancelled } from '../support/errors.ts';
+import { EXIT, FATAL_SIGNALS } from '../support/exit.ts';
 import { count } from '../support/words.ts';
 import { LineFrontEnd } from './line-front-end.ts';
 

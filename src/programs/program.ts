@@ -19,7 +19,8 @@ export interface BuiltIn {
 
 /** Values in and values out, by variable name, as plain data in coherent SI. */
 export interface Implementation<Inputs = unknown, Outputs = unknown> {
-  run(inputs: Inputs, warn: (message: string) => void): Outputs;
+  /** An output that is not wanted need not be worked out. */
+  run(inputs: Inputs, warn: (message: string) => void, isWanted: (output: string) => boolean): Outputs;
   draw(inputs: Inputs, outputs: Outputs, measureOf: MeasureOf): Figure;
 }
 

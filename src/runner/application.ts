@@ -2,6 +2,7 @@ import type { LibraryObject } from '../database/library.ts';
 import type { Template } from '../database/templates/template.ts';
 import type { BuiltIn } from '../programs/program.ts';
 import type { ExternalSpec } from './application-file.ts';
+import type { Ending, Launch } from './external/process.ts';
 import type { Values } from './inputs.ts';
 
 interface Common {
@@ -41,6 +42,11 @@ export interface RunSetting {
   /** Takes whole lines of a program's output as they come. */
   output?(lines: string): void;
   progress?(message: string): void;
+  /** Given for a case of a study, whose results are not stored, and which has its own way to start programs. */
+  readonly trial?: {
+    makeDirectory(program: string): string;
+    launch(launch: Launch): Promise<Ending>;
+  };
 }
 
 export const NO_TEMPLATE: Template = {

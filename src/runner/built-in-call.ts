@@ -16,7 +16,11 @@ export async function callBuiltIn({ program, inputs }: Call): Promise<Reply> {
   const { run } = await builtInNamed(program).load();
   const warnings: string[] = [];
   try {
-    const outputs = run(inputs, (message) => void warnings.push(message)) as Record<string, unknown>;
+    const outputs = run(
+      inputs,
+      (message) => void warnings.push(message),
+      () => true,
+    ) as Record<string, unknown>;
     return { outputs, warnings };
   } catch (error) {
     if (error instanceof InputError)

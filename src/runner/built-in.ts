@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Template, Variable } from '../database/templates/template.ts';
 import { valueFromData } from '../database/values/from-data.ts';
 import { rowData } from '../database/values/parts.ts';
@@ -7,13 +6,13 @@ import { datumText } from '../database/values/text.ts';
 import { siUnitOf, toSi, valueToData } from '../database/values/to-data.ts';
 import type { Value } from '../database/values/value.ts';
 import type { NamedDeclaration } from '../programs/program.ts';
-import { at, Cancelled, UserError } from '../support/errors.ts';
-import { packageRoot } from '../support/package-root.ts';
+import { at, UserError } from '../support/errors.ts';
 import { sameName } from '../support/words.ts';
 import type { BuiltInApplication, RunResult } from './application.ts';
 import { type Call, callBuiltIn, type Reply } from './built-in-call.ts';
 import { builtInTemplate } from './definitions.ts';
 import type { Values } from './inputs.ts';
+import { startThread } from './threads.ts';
 
 /** Beyond this many rows of input a run is worth a thread, which keeps the screen alive and can be stopped. */
 const MOST_ROWS_IN_PLACE = 500;
@@ -22,11 +21,14 @@ export async function runBuiltIn(
   application: BuiltInApplication,
   inputs: Values,
   signal: AbortSignal,
+  { mayUseThread } = { mayUseThread: true },
 ): Promise<RunResult> {
   const { builtIn, name } = application;
   const call = { program: builtIn.name, inputs: siData(builtIn.input, inputs) };
   const rows = [...inputs.values()].reduce((sum, value) => sum + lengthOf(value), 0);
-  const reply = await (rows > MOST_ROWS_IN_PLACE ? callInThread(call, signal) : callBuiltIn(call));
+  const reply = await (mayUseThread && rows > MOST_ROWS_IN_PLACE
+    ? callInThread(call, signal)
+    : callBuiltIn(call));
   if ('fault' in reply) {
     throw new UserError(
       `${name} cannot run: ${describeFault(reply, builtInTemplate(builtIn.input), inputs)}`,
@@ -69,17 +71,6 @@ function describeFault(reply: Extract<Reply, { fault: string }>, template: Templ
 }
 
 async function callInThread(call: Call, signal: AbortSignal): Promise<Reply> {
-  const { Worker } = await import('node:worker_threads');
-  if (signal.aborted) throw new Cancelled();
-  const worker = new Worker(join(packageRoot, 'dist', 'worker.js'), { workerData: call });
-  const finished = new AbortController();
-  try {
-    return await new Promise<Reply>((resolve, reject) => {
-      worker.once('message', resolve).once('error', reject);
-      signal.addEventListener('abort', () => reject(new Cancelled()), { signal: finished.signal });
-    });
-  } finally {
-    finished.abort();
-    await worker.terminate();
-  }
+  const thread = await startThread<Call, Reply>(['call'], signal);
+  return thread.ask(call).finally(() => thread.close());
 }

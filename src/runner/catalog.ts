@@ -1,5 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
+import { Configuration } from '../database/configuration.ts';
 import type { Library, LibraryObject } from '../database/library.ts';
+import { Transaction } from '../database/store/transaction.ts';
+import { lazyTemplate } from '../database/templates/declaration.ts';
 import { Dictionary } from '../database/templates/dictionary.ts';
 import type { Template } from '../database/templates/template.ts';
 import type { Active } from '../database/workspace.ts';
@@ -31,7 +34,11 @@ export class Catalog {
     const templates = await loadEach(templateObjects, readTemplate);
     const programs = await loadEach(programObjects, (object) => loadApplication(object, library));
     const all = [
-      ...new Set([...templates.loaded, ...programs.loaded.flatMap(({ input, output }) => [input, output])]),
+      ...new Set([
+        ...templates.loaded,
+        ...programs.loaded.flatMap(({ input, output }) => [input, output]),
+        ...declaredIn(library, active),
+      ]),
     ];
     const isExample = ({ path, name }: Template): boolean =>
       path !== undefined && library.placeOf(path) === 'shipped' && name !== active.TPL;
@@ -60,6 +67,22 @@ export class Catalog {
     );
     const own = producers.filter(({ object }) => object.place !== 'shipped');
     return own.length > 0 ? own : producers;
+  }
+}
+
+/** The variables that the active configuration declares for itself, such as the tables of its studies. */
+function declaredIn(library: Library, { CFG }: Active): Template[] {
+  const object = CFG === undefined ? undefined : library.find('CFG', CFG);
+  try {
+    const declared = object
+      ? Object.values(new Configuration(new Transaction(), object.path).contents.declarations)
+      : [];
+    const variables = Object.fromEntries(declared.map((declaration) => [declaration.name, declaration]));
+    return object && declared.length > 0 ? [lazyTemplate(`${object.name}.CFG`, { variables })] : [];
+  } catch (error) {
+    // A command that needs a damaged configuration will say so.
+    if (error instanceof UserError) return [];
+    throw error;
   }
 }
 

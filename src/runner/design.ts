@@ -19,6 +19,7 @@ export class Design {
   /** By program, in the order in which they first ran. */
   readonly runs: Map<string, FinishedRun> = new Map();
   private readonly laid = new Map<string, { readonly value?: Value; readonly program?: string }>();
+  private readonly pinned = new Set<string>();
   private readonly loaded: Map<string, Value | undefined>;
 
   constructor(
@@ -63,9 +64,19 @@ export class Design {
     this.laid.set(name.toLowerCase(), { value, program });
   }
 
-  /** The outputs that are this program's to give: all but those for which the user has picked another. */
+  /** Makes a variable a factor of a study: no program is run for it, or may change it. */
+  pin(name: string): void {
+    this.pinned.add(name.toLowerCase());
+  }
+
+  isPinned(name: string): boolean {
+    return this.pinned.has(name.toLowerCase());
+  }
+
+  /** The outputs that are this program's to give: all but those that are pinned, or picked for another. */
   keptOutputs({ name, output }: Application): string[] {
     const isOwn = (variable: string): boolean =>
+      !this.isPinned(variable) &&
       (this.configuration.producerChosen(variable) ?? name).toUpperCase() === name.toUpperCase();
     return output.names.map((variable) => variable.toLowerCase()).filter(isOwn);
   }

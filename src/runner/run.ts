@@ -19,10 +19,12 @@ export async function runOn(
   const warnings: string[] = [];
   const inputs = gatherInputs(application, design, catalog, (warning) => warnings.push(warning));
   // Taken first, so that a file that changes during the run leaves the results stale.
-  const dependencies = dependenciesOf(application, inputs, design.runs.get(application.name)?.dependencies);
+  const dependencies = setting.trial
+    ? {}
+    : dependenciesOf(application, inputs, design.runs.get(application.name)?.dependencies);
   setting.progress?.(`Running ${application.name}`);
   const result = application.builtIn
-    ? await runBuiltIn(application, inputs, setting.signal)
+    ? await runBuiltIn(application, inputs, setting.signal, { mayUseThread: !setting.trial })
     : await (await import('./external/external.ts')).runExternal(application, inputs, setting);
   warnings.push(...result.warnings, ...checkOutputs(application, result, design, catalog));
   const run = { ...result, application, inputs, dependencies, warnings };

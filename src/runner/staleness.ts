@@ -1,15 +1,12 @@
 import type { Configuration } from '../database/configuration.ts';
-import type { Variable } from '../database/templates/template.ts';
-import { fitsVariable } from '../database/values/check.ts';
-import { toSi } from '../database/values/to-data.ts';
-import type { Value } from '../database/values/value.ts';
-import { sameJson } from '../support/records.ts';
+import { sameValue } from '../database/values/same.ts';
 import { sameName } from '../support/words.ts';
 import type { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
 import { changedDependency, dependenciesOf } from './dependencies.ts';
 import { Design } from './design.ts';
 import { currentInputs, neededInputs } from './inputs.ts';
+import { changeSinceStudy } from './study/record.ts';
 
 /** Tells which results of a design no longer follow from its inputs. It is good until the design changes. */
 export class Staleness {
@@ -71,6 +68,11 @@ export class Staleness {
 
   private examine(program: string): string | undefined {
     const { design, catalog } = this;
+    const study = design.configuration.run(program);
+    if (study?.study) {
+      const change = changeSinceStudy(study, design.configuration, catalog);
+      return change && `${change} has changed since ${program} ran`;
+    }
     const [run, application] = [design.lastRun(program), catalog.application(program)];
     if (!run || !application) return `${program} is no longer in reach`;
     const now = currentInputs(application, design, catalog.dictionary);
@@ -101,11 +103,4 @@ export class Staleness {
     });
     return replaced && `${replaced} no longer holds what ${program} gave`;
   }
-}
-
-/** Equal as quantities: 1 in is 25.4 mm. */
-export function sameValue(a: Value | undefined, b: Value | undefined, variable: Variable): boolean {
-  if (a === b || sameJson(a, b)) return true;
-  const fits = (value: Value | undefined): boolean => value !== undefined && fitsVariable(value, variable);
-  return fits(a) && fits(b) && sameJson(toSi(a, variable), toSi(b, variable));
 }

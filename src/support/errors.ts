@@ -1,5 +1,8 @@
 /** A fault that the user can mend. Its message is shown as it is, without a stack trace. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  /** It would befall every case of a study alike, as a full disk or a missing executable does. */
+  stopsStudy = false;
+}
 
 /** Ctrl-C, or Esc at a question. */
 export class Cancelled extends Error {
@@ -53,6 +56,9 @@ export function attempt<T>(doing: string, action: () => T): T {
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined) throw error;
-    throw new UserError(`Cannot ${doing}: ${SYSTEM_CAUSES[code] ?? messageOf(error)}.`, { cause: error });
+    const fault = new UserError(`Cannot ${doing}: ${SYSTEM_CAUSES[code] ?? messageOf(error)}.`, {
+      cause: error,
+    });
+    throw Object.assign(fault, { stopsStudy: ['ENOSPC', 'EDQUOT', 'EROFS'].includes(code) });
   }
 }

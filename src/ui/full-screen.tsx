@@ -1,7 +1,8 @@
 import * as yoga from 'yoga-layout';
 import { applicationCommand } from '../executive/commands/modes.ts';
 import { CommandFailed } from '../executive/executive.ts';
-import { EXIT, type Launch } from '../executive/launch.ts';
+import type { Launch } from '../executive/launch.ts';
+import { EXIT } from '../support/exit.ts';
 import { printable } from '../support/printable.ts';
 import { App } from './app.tsx';
 import { Cce } from './cce/cce.tsx';

@@ -1,10 +1,13 @@
 import type { FrontEnd, Question, Report } from '../executive/front-end.ts';
-import { EXIT, type Launch, launchExecutive } from '../executive/launch.ts';
+import { type Launch, launchExecutive } from '../executive/launch.ts';
 import type { MenuDraft } from '../executive/menus/draft.ts';
 import type { MenuItem } from '../executive/menus/menu.ts';
 import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
+import type { Trade } from '../executive/studies/trade.ts';
+import type { Figure } from '../plot/figure.ts';
 import { Cancelled } from '../support/errors.ts';
+import { EXIT } from '../support/exit.ts';
 import { Cce } from './cce/cce.tsx';
 import { MenuApplication } from './cce/menu-application.tsx';
 import { Transcript } from './cce/transcript.ts';
@@ -13,6 +16,7 @@ import { Confirm } from './dialogs/confirm.tsx';
 import { PickList } from './dialogs/pick-list.tsx';
 import { ProcedureMenu } from './dialogs/procedure-menu.tsx';
 import { Prompt } from './dialogs/prompt.tsx';
+import { TradeView } from './dialogs/trade-view.tsx';
 import type { Layer } from './layer.ts';
 import type { Screen } from './screen.ts';
 
@@ -92,13 +96,21 @@ export class ScreenFrontEnd implements FrontEnd {
     this.screen.changed();
   }
 
-  progress(message: string | undefined): void {
+  progress(message: string | undefined, figure?: Figure): void {
     this.screen.progress = message;
+    if (!figure && !this.transcript.live) return;
+    this.transcript.live = figure && { kind: 'figure', figure };
+    this.screen.changed();
   }
 
   async review(review: Review): Promise<void> {
     const { openReviewer } = await import('./reviewer/reviewer.tsx');
     await openReviewer(review, this.desk);
+  }
+
+  async trade(trade: Trade): Promise<void> {
+    const row = await this.screen.open<number>((close) => new TradeView(trade, this.screen, close));
+    if (row !== undefined) await trade.adopt(row);
   }
 
   async editMenu(draft: MenuDraft): Promise<void> {

@@ -55,6 +55,7 @@ export async function open({ home = 'home', manner = 'script', ...start } = {}) 
     generated() {},
     stream: (lines) => streamed.push(lines),
     async editMenu() {},
+    async trade() {},
     async runMenu() {},
     async takeCommands() {},
     async report({ outcome }) {

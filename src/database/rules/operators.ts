@@ -17,6 +17,9 @@ const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
   '>=': (order) => order >= 0,
 };
 
+/** A rule that is sound has no value for these numbers. */
+export class UndefinedInRule extends UserError {}
+
 export function operate(operator: string, a: Term, b: Term): Term {
   const comparison = own(COMPARISONS, operator);
   if (comparison) {
@@ -66,7 +69,7 @@ export function arithmetic(
 
 export function finite(value: number): number {
   if (!Number.isFinite(value))
-    throw new UserError('It divides by zero, overflows, or leaves the domain of a function.');
+    throw new UndefinedInRule('It divides by zero, overflows, or leaves the domain of a function.');
   return value;
 }
 

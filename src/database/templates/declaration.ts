@@ -40,6 +40,8 @@ export interface VariableDeclaration extends FieldDeclaration {
   readonly when?: string;
   readonly count?: string;
   readonly plot?: string;
+  /** Of a study's table: the columns that were varied, which come first, and how its cases lie. */
+  readonly study?: { readonly factors: readonly string[]; readonly layout: 'grid' | 'scatter' | 'history' };
 }
 
 export const VARIABLE_NAME: RegExp = /^[A-Za-z_]\w*(?:\.\w+)*$/;
@@ -125,7 +127,7 @@ function buildVariable(name: string, declaration: VariableDeclaration, template:
 }
 
 function buildColumn(name: string, written: FieldDeclaration | string | null): ColumnField {
-  if (!/^[A-Za-z_]\w*$/.test(name)) throw new UserError(`${name} cannot name a column.`);
+  if (!/^[A-Za-z_][\w.]*(\[.*\](\.\w+)?)?$/.test(name)) throw new UserError(`${name} cannot name a column.`);
   const shorthand = (text: string): FieldDeclaration => (isCellType(text) ? { type: text } : { unit: text });
   const declaration = typeof written === 'string' ? shorthand(written) : (written ?? {});
   const field = buildField(name, declaration);

@@ -44,6 +44,26 @@ export function partOf(reference: Reference, value: Value | undefined): Part {
   return { variable: { ...part, shape: 'scalar', columns: [] }, value: scalar };
 }
 
+/** The one cell that a reference names. */
+export function datumAt(reference: Reference, whole: Value | undefined): Datum {
+  const { value } = partOf(reference, whole);
+  return value?.shape === 'scalar' ? datumOf(value.cell, value.unit) : null;
+}
+
+/** The whole value with that cell replaced. */
+export function withDatum(
+  { variable, row, column }: Reference,
+  whole: Value | undefined,
+  datum: Datum,
+): Value {
+  if (row === undefined) return scalarValue(datum);
+  const index = rowIndex(row, variable, whole);
+  const data = column
+    ? rowData(whole, variable, index).with(variable.columns.indexOf(column), datum)
+    : [datum];
+  return spliceRows(whole, variable, index, 1, data);
+}
+
 /** The cells of a row in the order of the variable's columns; for an array, the one item. */
 export function rowData(value: Value | undefined, variable: Variable, index: number): Datum[] {
   const list = listOf(value, variable);

@@ -14,7 +14,7 @@ export interface Reference {
   readonly column?: ColumnField;
 }
 
-export const REFERENCE: RegExp = /([\w.]+?)(?:\s*\[((?:"(?:[^"\\]|\\.)*"|[^\]"])*)\](?:\.(\w+))?)?/;
+export const REFERENCE: RegExp = /([\w.]+?)(?:\s*\[((?:"(?:[^"\\]|\\.)*"|[^\]"])*)\](?:\.([^\s=]+))?)?/;
 const WHOLE_TEXT = new RegExp(`^${REFERENCE.source}$`);
 
 export function parseReference(text: string, dictionary: Dictionary): Reference {
@@ -22,9 +22,12 @@ export function parseReference(text: string, dictionary: Dictionary): Reference 
   if (name === undefined) {
     throw new UserError(`${excerpt(text)} does not name a value. Write it like shaft.loads[2].force.`);
   }
-  const [, owner = '', last = ''] = /^(.*)\.(\w+)$/.exec(name) ?? [];
-  const table = row === undefined && !dictionary.find(name) ? dictionary.find(owner) : undefined;
-  if (table?.shape === 'table') return { variable: table, column: columnNamed(table, last) };
+  // A study's columns have dots in their names, so any dot may be the one after the table's.
+  for (const { index } of dictionary.find(name) ? [] : name.matchAll(/\./g)) {
+    const table = dictionary.find(name.slice(0, index));
+    const isColumn = table?.shape === 'table' && (row === undefined || table.declaration.study);
+    if (isColumn) return { variable: table, column: columnNamed(table, text.trim().slice(index + 1)) };
+  }
 
   const variable = dictionary.variable(name);
   if (row !== undefined && variable.shape !== 'table' && variable.shape !== 'array') {

@@ -16,9 +16,11 @@ export const list: Command = {
   details: 'A star marks the active one.',
   parameters: [TYPE],
 
-  async run(args, { session }) {
+  async run(args, context) {
+    const { session } = context;
     const type = await args.keyword(TYPE);
     if (type === 'VAR') return listVariables(session);
+    if (type === 'BAT') return (await import('../jobs/control.ts')).listJobs(context);
     if (type === 'DIR')
       return {
         blocks: [listBlock(directoriesOf(session))],

@@ -27,17 +27,17 @@ const COLUMN: Parameter = {
 export const plot: Command = {
   name: 'PLOT',
   summary: 'Draw a variable on the terminal, or to SVG or PNG',
-  forms: ['PLOT name [TO file]', 'PLOT table y... [VS x] [TO file]'],
+  forms: ['PLOT name [TO file]', 'PLOT table y... [VS x] [TO file]', 'PLOT table z VS x y [TO file]'],
   details:
     "PLOT name draws the variable's natural picture. For a table that has none, and with columns named, it draws " +
-    'columns against the first, one panel for each unit.',
+    'columns against the first, one panel for each unit. Against two columns it draws a heat map.',
   parameters: [PLOTTED, COLUMN],
 
   async run(args, context) {
     const { session } = context;
     const [name = '', ...columns] = await args.words(PLOTTED, ['VS', 'TO']);
     const variable = session.catalog.dictionary.variable(name);
-    const against = args.flag('VS') ? await args.word(COLUMN) : undefined;
+    const against = args.flag('VS') ? await args.words(COLUMN, ['TO']) : [];
     const file = args.flag('TO')
       ? await args.word({ ...FILE, prompt: 'To which file (.svg or .png)?' })
       : undefined;

@@ -1,12 +1,14 @@
 import type { Configuration } from '../../database/configuration.ts';
+import { readHead, readResults } from '../../database/store/case-journal.ts';
 import type { Field, Variable } from '../../database/templates/template.ts';
 import { requireUnit, unitFitting } from '../../database/units/systems.ts';
 import { preferring, showValue, type UnitChoice } from '../../database/values/display.ts';
 import { partOf } from '../../database/values/parts.ts';
 import { parseReference, type Reference } from '../../database/values/reference.ts';
+import { sameValue } from '../../database/values/same.ts';
 import type { Catalog } from '../../runner/catalog.ts';
 import { describeMissing } from '../../runner/inputs.ts';
-import { Staleness, sameValue } from '../../runner/staleness.ts';
+import { Staleness } from '../../runner/staleness.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Command } from '../command.ts';
 import { type Shown, showValues } from '../output/values.ts';
@@ -31,12 +33,19 @@ export const show: Command = {
     const choose = args.flag('IN')
       ? chooseUnit(await args.rest({ prompt: 'In which unit?' }), references, units)
       : units;
-    return context.commit(({ configuration }) => ({
-      ...showValues(readValues(references, configuration, catalog), choose),
-      warnings: references.flatMap(({ variable }) =>
+    return context.commit(({ configuration }) => {
+      const unfinished = references.flatMap(({ variable }) => unfinishedSweep(variable, configuration));
+      const shown = showValues(readValues(references, configuration, catalog), choose);
+      const rivals = references.flatMap(({ variable }) =>
         configuration.entry(variable.name) ? [] : rivalDefaults(variable, catalog),
-      ),
-    }));
+      );
+      // How far a sweep has come depends on the moment, so a replay has nothing to compare.
+      return {
+        ...shown,
+        ...(unfinished.length > 0 && { results: undefined }),
+        warnings: [...rivals, ...unfinished],
+      };
+    });
   },
 };
 
@@ -83,4 +92,13 @@ function rivalDefaults(variable: Variable, { dictionary }: Catalog): string[] {
       (view) =>
         `${variable.name} is not set, and in ${view.template} its default is ${showValue(view.default, (unit) => unit)}.`,
     );
+}
+
+function unfinishedSweep({ name }: Variable, configuration: Configuration): string[] {
+  const folder = configuration.journalOf(name);
+  const [done, cases] =
+    folder === undefined ? [0, 0] : [readResults(folder).filter(Boolean).length, readHead(folder).cases];
+  return done < cases
+    ? [`${name} has ${done} of its ${cases} cases so far. If it is not running, RESUME goes on.`]
+    : [];
 }

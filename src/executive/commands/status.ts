@@ -58,9 +58,9 @@ export const status: Command = {
           });
       });
 
-      const ran = Object.entries(design.configuration.contents.runs).map(
-        ([key, { origin }]) => catalog.application(key)?.name ?? origin.program ?? key,
-      );
+      const ran = Object.entries(design.configuration.contents.runs)
+        .filter(([, { study }]) => !study)
+        .map(([key, { origin }]) => catalog.application(key)?.name ?? origin.program ?? key);
       const lost = ran
         .filter((name) => !catalog.application(name))
         .map((name) => [name, 'stale', 'it is no longer in reach']);

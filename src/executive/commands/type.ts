@@ -1,6 +1,7 @@
 import { linesOf, readText } from '../../formats/text.ts';
 import type { Command } from '../command.ts';
 import type { Context } from '../context.ts';
+import { JOB, Job } from '../jobs/job.ts';
 import { RECORD_MARK, SNAPSHOT_MARK } from '../log/log-lines.ts';
 import { textOf } from '../objects/contents.ts';
 import { takeFile } from '../objects/targets.ts';
@@ -24,7 +25,7 @@ export const type: Command = {
   summary: 'Type out a log, an object or a file',
   forms: ['TY LOG [name]', 'TY PROC|TPL|APPL|MENU|BAT|CFG|WS|FILE name'],
   details:
-    "TY LOG alone shows this workspace's log, with line numbers for SA PROC, and without the notes that are there for replay.",
+    "TY LOG alone shows this workspace's log, with line numbers for SA PROC, and without the notes that are there for replay. TY BAT takes a job's number.",
   parameters: [TYPED, NAME_OF_TYPE],
 
   async run(_, context) {
@@ -44,6 +45,14 @@ export async function takeText(
   if (kind === 'FILE') {
     const path = await takeFile(context);
     return { name: path, content: readText(path) };
+  }
+  if (kind === 'BAT') {
+    const job = Job.find(context.session.home, await args.lookAhead(JOB));
+    if (job) {
+      await args.word(JOB);
+      await (await import('../jobs/control.ts')).review(job);
+      return { name: `job${job.id}`, content: job.report };
+    }
   }
   if (kind === 'LOG' && (args.peek() ?? '-') === '-') {
     args.flag('-');

@@ -92,6 +92,11 @@ export const UTILITIES: readonly Utility[] = [
       ['Run what is stale', 'UPD'],
       ['Trace a value', 'WHY'],
       ['Compare two designs', 'DIFF'],
+      ['Sweep', 'SWEEP'],
+      ['Trade', 'TRADE'],
+      ['Optimise', 'OPT'],
+      ['Submit a program', 'SUB APPL'],
+      ['List the jobs', 'JOBS'],
     ],
   },
   {

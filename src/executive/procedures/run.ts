@@ -86,7 +86,8 @@ export async function runProcedure(
     }
   } finally {
     frontEnd.progress(undefined);
-    if (procedure.isLog) for (const kept of [session.redirections, session.withheldFiles]) kept.clear();
+    if (procedure.isLog && !session.setting.isJob)
+      for (const kept of [session.redirections, session.withheldFiles]) kept.clear();
   }
 }
 

@@ -6,8 +6,15 @@ export { draw } from './picture.ts';
 
 const STANDARD_GRAVITY = 9.80665;
 
-export function run(inputs: ShaftInputs, warn: (message: string) => void): ShaftOutputs {
-  const solution = solve(modelOf(inputs));
+export function run(
+  inputs: ShaftInputs,
+  warn: (message: string) => void,
+  isWanted: (output: string) => boolean,
+): ShaftOutputs {
+  const solution = solve(modelOf(inputs), {
+    curve: isWanted('shaft.curve'),
+    stress: isWanted('shaft.max_stress'),
+  });
   const { curve, reactions } = solution;
   solution.warnings.forEach(warn);
   return {
@@ -64,9 +71,9 @@ function modelOf(inputs: ShaftInputs): Shaft {
   };
 }
 
-function solve(model: Shaft): ShaftSolution {
+function solve(model: Shaft, wanted: { curve: boolean; stress: boolean }): ShaftSolution {
   try {
-    return solveShaft(model);
+    return solveShaft(model, wanted);
   } catch (error) {
     throw error instanceof ShaftError
       ? new InputError(error.message, `shaft.${error.table}`, error.row)

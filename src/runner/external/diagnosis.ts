@@ -18,7 +18,10 @@ export function requireExecutable(application: ExternalApplication, name: string
   const missing = name.includes('/')
     ? `${besideProgram(application, name)}, which is not there`
     : `${name}, which is not installed`;
-  throw new UserError(`${application.name} needs ${missing}.${install ? ` To install it: ${install}` : ''}`);
+  const fault = new UserError(
+    `${application.name} needs ${missing}.${install ? ` To install it: ${install}` : ''}`,
+  );
+  throw Object.assign(fault, { stopsStudy: true });
 }
 
 /** Why a run counts as failed, if it does. Many old codes print their failure and exit with 0. */

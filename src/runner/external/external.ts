@@ -24,7 +24,7 @@ export async function runExternal(
   const { name, spec } = application;
   const buildFolder = await built(application, setting);
   const { files, ...launch } = prepare(application, inputs, buildFolder);
-  const directory = makeRunDirectory(setting.home, name);
+  const directory = setting.trial?.makeDirectory(name) ?? makeRunDirectory(setting.home, name);
   try {
     const planted = plant(application, inputs, files, directory);
     const lastLine = (lines: string): void =>
@@ -33,7 +33,7 @@ export async function runExternal(
     const stdin = launch.stdin === undefined ? undefined : join(directory, launch.stdin);
     if (stdin && !statOf(stdin))
       throw new UserError(`${launch.stdin}, its standard input, is neither written nor copied in`);
-    const ending = await runProcess({
+    const ending = await (setting.trial?.launch ?? runProcess)({
       ...launch,
       stdin,
       directory,
@@ -47,7 +47,7 @@ export async function runExternal(
       ![planted.get(resolve(directory, file)), ''].includes(stampOf(resolve(directory, file)));
     return { outputs: readOutputs(application, directory, setting.home, isOwnWork), warnings: [], directory };
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError) || error.stopsStudy) throw error;
     const lines = [
       `${name} failed: ${error.message.replace(/\.$/, '')}.`,
       ...tailOf(directory),
@@ -55,7 +55,7 @@ export async function runExternal(
     ];
     throw new UserError(lines.join('\n  '));
   } finally {
-    markFinished(directory);
+    if (!setting.trial) markFinished(directory);
   }
 }
 

@@ -1,42 +1,57 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import { processStatus, STAT } from '../../support/owner.ts';
 
 /** Every process of a run inherits this variable, which finds it even if it has left the run's session. */
 export const RUN_MARK = 'EASIE_RUN';
+const GRACE_MS = 500;
 
-/** Sends a signal to all that was started under `leader`, and says whether there was anything. */
-export function signalTree(leader: number, mark: string, signal: NodeJS.Signals): boolean {
-  const members = membersOf(leader, mark);
-  const reached = [-leader, ...(members ?? [])].filter((pid) => send(pid, signal));
-  return (members ?? reached).length > 0;
-}
+/** All that was started under one child, which leads a session of its own. It is killed if easie exits first. */
+export class ProcessTree {
+  private static readonly living = new Set<ProcessTree>();
 
-/** From /proc, where there is one. A shell with job control moves its children out of the process group. */
-function membersOf(leader: number, mark: string): number[] | undefined {
-  const pids = quietly(() => readdirSync('/proc'))
-    ?.map(Number)
-    .filter(Number.isInteger);
-  const started = Number(statusOf(process.pid)?.[START_TIME]);
-  return pids?.filter((pid) => {
-    const status = statusOf(pid);
-    if (!status || status[STATE] === 'Z' || Number(status[START_TIME]) < started) return false;
-    return (
-      Number(status[SESSION]) === leader ||
-      quietly(() => readFileSync(`/proc/${pid}/environ`, 'utf8'))?.includes(`${RUN_MARK}=${mark}\0`)
-    );
-  });
-}
+  static {
+    process.on('exit', () => {
+      for (const tree of ProcessTree.living) tree.signal('SIGKILL');
+    });
+  }
 
-/** Places in /proc/pid/stat, counted from after the name. */
-const [STATE, SESSION, START_TIME] = [0, 3, 19];
+  constructor(
+    private readonly leader: number | undefined,
+    private readonly mark: string,
+  ) {
+    ProcessTree.living.add(this);
+  }
 
-function statusOf(pid: number): string[] | undefined {
-  return quietly(() => readFileSync(`/proc/${pid}/stat`, 'latin1'))
-    ?.replace(/^.*\) /s, '')
-    .split(' ');
-}
+  /** SIGTERM, and then SIGKILL for what ignores it. */
+  async end(): Promise<void> {
+    const deadline = Date.now() + GRACE_MS;
+    while (this.signal(Date.now() < deadline ? 'SIGTERM' : 'SIGKILL') && Date.now() < deadline + 4 * GRACE_MS)
+      await delay(5);
+    ProcessTree.living.delete(this);
+  }
 
-function send(pid: number, signal: NodeJS.Signals): boolean {
-  return quietly(() => process.kill(pid, signal)) ?? false;
+  /** Whether there was anything to signal. */
+  private signal(signal: NodeJS.Signals): boolean {
+    if (this.leader === undefined) return false;
+    const members = this.members();
+    return (members ?? [-this.leader]).filter((pid) => quietly(() => process.kill(pid, signal))).length > 0;
+  }
+
+  /** From /proc, where there is one. A shell with job control moves its children out of the process group. */
+  private members(): number[] | undefined {
+    const pids = quietly(() => readdirSync('/proc'))
+      ?.map(Number)
+      .filter(Number.isInteger);
+    const started = Number(processStatus(process.pid)?.[STAT.started]);
+    const isMarked = (pid: number): boolean | undefined =>
+      quietly(() => readFileSync(`/proc/${pid}/environ`, 'utf8'))?.includes(`${RUN_MARK}=${this.mark}\0`);
+    return pids?.filter((pid) => {
+      const status = processStatus(pid);
+      if (!status || status[STAT.state] === 'Z' || Number(status[STAT.started]) < started) return false;
+      return Number(status[STAT.session]) === this.leader || isMarked(pid);
+    });
+  }
 }
 
 /** A process may end at any moment, or be another user's. */

@@ -2,9 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
-import { setTimeout as delay } from 'node:timers/promises';
 import { Cancelled, codeOf, messageOf, UserError } from '../../support/errors.ts';
-import { RUN_MARK, signalTree } from './process-tree.ts';
+import { ProcessTree, RUN_MARK } from './process-tree.ts';
 
 export interface Launch {
   readonly command: readonly [string, ...string[]];
@@ -22,7 +21,6 @@ export type Ending = { readonly status: number } | { readonly fault: string };
 
 /** The files in the run's directory that hold what the program printed. */
 export const STREAMS = ['stdout', 'stderr'] as const;
-const GRACE_MS = 500;
 const FOLLOW_EVERY_MS = 50;
 const MOST_BYTES_A_LOOK = 1 << 18;
 
@@ -63,15 +61,12 @@ export async function runProcess({
     descriptors.forEach(closeSync);
   }
 
-  const stopAll = (how: NodeJS.Signals): boolean =>
-    child.pid !== undefined && signalTree(child.pid, directory, how);
-  const killAll = (): boolean => stopAll('SIGKILL');
+  const tree = new ProcessTree(child.pid, directory);
   const followers = output ? STREAMS.map((name) => new Follower(join(directory, name), output)) : [];
   const timers = output
     ? [setInterval(() => followers.map((follower) => follower.look()), FOLLOW_EVERY_MS)]
     : [];
   let cancel = (): void => {};
-  process.on('exit', killAll);
   try {
     return await new Promise<Ending>((resolve, reject) => {
       cancel = () => reject(new Cancelled());
@@ -88,10 +83,7 @@ export async function runProcess({
   } finally {
     timers.forEach(clearTimeout);
     signal.removeEventListener('abort', cancel);
-    const deadline = Date.now() + GRACE_MS;
-    while (stopAll(Date.now() < deadline ? 'SIGTERM' : 'SIGKILL') && Date.now() < deadline + 4 * GRACE_MS)
-      await delay(20);
-    process.off('exit', killAll);
+    await tree.end();
     for (const follower of followers) follower.finish();
   }
 }

@@ -51,7 +51,7 @@ export async function iterate(
     try {
       await pass();
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+      if (!(error instanceof UserError) || error.stopsStudy) throw error;
       if (!plain) throw new UserError(`In pass ${residuals.length + 1} of ${names}: ${error.message}`);
       // The relaxed step may have left a program's domain, so the plain one is tried in its place.
       feedback.write(plain);

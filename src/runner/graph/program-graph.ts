@@ -32,6 +32,7 @@ export class ProgramGraph {
   ) {}
 
   candidatesFor(variable: string): Application[] {
+    if (this.design.isPinned(variable)) return [];
     const producers = this.catalog.producersOf(variable);
     const chosen = producers.filter(({ name }) =>
       sameName(name, this.design.configuration.producerChosen(variable) ?? ''),

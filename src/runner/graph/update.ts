@@ -15,11 +15,24 @@ export async function update(
   tolerance?: number,
 ): Promise<Convergence[]> {
   const convergences: Convergence[] = [];
-  for (const { programs, isCoupled } of stages) {
+  for (const stage of stages) {
     const staleness = new Staleness(design, catalog);
-    if (programs.every((program) => design.hasRun(program.name) && !staleness.directly(program))) continue;
-    if (isCoupled) convergences.push(await iterate(programs, design, catalog, setting, tolerance));
-    else for (const program of programs) await runOn(design, program, catalog, setting);
+    if (stage.programs.every((program) => design.hasRun(program.name) && !staleness.directly(program)))
+      continue;
+    const convergence = await runStage(stage, design, catalog, setting, tolerance);
+    if (convergence) convergences.push(convergence);
   }
   return convergences;
+}
+
+export async function runStage(
+  { programs, isCoupled }: Stage,
+  design: Design,
+  catalog: Catalog,
+  setting: RunSetting,
+  tolerance?: number,
+): Promise<Convergence | undefined> {
+  if (isCoupled) return iterate(programs, design, catalog, setting, tolerance);
+  for (const program of programs) await runOn(design, program, catalog, setting);
+  return undefined;
 }

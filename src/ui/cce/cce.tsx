@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { EXIT } from '../../executive/launch.ts';
 import { CCE_MENU } from '../../executive/menus/cce-menu.ts';
 import { explainItem, summariseItem } from '../../executive/menus/item-help.ts';
 import { type Block, list, text } from '../../executive/output/blocks.ts';
+import { EXIT } from '../../support/exit.ts';
 import type { Desk } from '../desk.ts';
 import { switchBinding } from '../dialogs/command-prompt.tsx';
 import { helpBinding } from '../dialogs/key-help.ts';

@@ -11,6 +11,8 @@ const FIGURE = { columns: 140, rows: 36 };
 export class Transcript {
   private readonly blocks: Block[] = [];
   private readonly laidOut = new WeakMap<Block, { readonly key: string; readonly lines: readonly Line[] }>();
+  /** A picture of the work in hand, shown in place of the rest while it lasts. */
+  live?: Block;
   private dropped = 0;
   /** How many lines the view is from the end. */
   private scrolled = 0;
@@ -77,6 +79,7 @@ export class Transcript {
   /** The lines in view. Only the blocks from there to the end are laid out. */
   view(size: Size): { lines: readonly Line[]; hasMoreAbove: boolean; below: number } {
     this.pageRows = Math.max(size.rows - 1, 1);
+    if (this.live) return { lines: this.linesOf(this.live, size), hasMoreAbove: false, below: 0 };
     if (this.pinned > 0) {
       const length = this.blocks
         .slice(-this.pinned)

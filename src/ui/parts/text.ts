@@ -32,3 +32,14 @@ export function rule(width: number, caption = '', note = ''): Line {
 export function paragraph(text: string, width: number, tone?: Tone): Line[] {
   return text.split('\n').flatMap((line) => wrap(line, width).map((part) => [{ text: part, tone }]));
 }
+
+/** Whole items, as many to a line as fit. */
+export function packed(items: readonly string[], width: number): Line[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const joined = `${lines.at(-1)}   ${item}`;
+    if (lines.length > 0 && joined.length <= width) lines.splice(-1, 1, joined);
+    else lines.push(item);
+  }
+  return lines.map((text) => [{ text }]);
+}

@@ -5,7 +5,7 @@ import { drawText } from '../../plot/text.ts';
 import { Cancelled, messageOf } from '../../support/errors.ts';
 import type { Line } from '../../support/styled-text.ts';
 import type { Size } from '../layer.ts';
-import { paragraph, rule } from '../parts/text.ts';
+import { packed, paragraph, rule } from '../parts/text.ts';
 import type { Screen } from '../screen.ts';
 
 /** An edit waits this long for its picture, so that both change in one frame; a slower one follows later. */
@@ -70,15 +70,4 @@ export class PreviewPane {
     }
     return this.drawn.lines;
   }
-}
-
-/** Whole items, as many to a line as fit. */
-function packed(items: readonly string[], width: number): Line[] {
-  const lines: string[] = [];
-  for (const item of items) {
-    const joined = `${lines.at(-1)}   ${item}`;
-    if (lines.length > 0 && joined.length <= width) lines.splice(-1, 1, joined);
-    else lines.push(item);
-  }
-  return lines.map((text) => [{ text }]);
 }

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { type Instance, render } from 'ink';
 import type { ReactNode } from 'react';
-import { FATAL_SIGNALS } from '../../executive/launch.ts';
+import { FATAL_SIGNALS } from '../../support/exit.ts';
 import type { Size } from '../layer.ts';
 import { Frames } from './frames.ts';
 import { type Key, listenForKeys } from './keys.ts';

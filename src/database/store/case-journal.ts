@@ -1,0 +1,91 @@
+import { closeSync, fsyncSync, openSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseJson } from '../../formats/json.ts';
+import { readText } from '../../formats/text.ts';
+import { attempt } from '../../support/errors.ts';
+import type { Cell, Column, TableValue } from '../values/value.ts';
+import { readIfPresent } from './durable.ts';
+
+/** A case is lost if its Slurm task ended before it ran. It shows as failed, but any RESUME runs it. */
+export type CaseStatus = 'ok' | 'failed' | 'lost';
+
+/** One line of a results file. */
+export type CaseResult = readonly [
+  index: number,
+  status: CaseStatus,
+  message: string | null,
+  ...cells: Cell[],
+];
+
+/** What a study's folder says of its table. */
+export interface JournalHead {
+  /** Those of the cells; the status and the message follow them. */
+  readonly columns: readonly Column[];
+  readonly cases: number;
+}
+
+export const HEAD_FILE = 'table.json';
+const RESULTS_FILE = /^results-.*\.ndjson$/;
+const SYNC_EVERY_MS = 1000;
+
+export function readHead(folder: string): JournalHead {
+  return parseJson(readText(join(folder, HEAD_FILE)), join(folder, HEAD_FILE)) as JournalHead;
+}
+
+/** The results so far, by case. Every writer has a file of its own; a success stands over any failure. */
+export function readResults(folder: string): (CaseResult | undefined)[] {
+  const results: (CaseResult | undefined)[] = [];
+  for (const file of attempt(`read ${folder}`, () => readdirSync(folder))
+    .filter((name) => RESULTS_FILE.test(name))
+    .sort()) {
+    const lines = readIfPresent(join(folder, file))?.toString().split('\n') ?? [];
+    // The last line is empty, or was torn by a kill.
+    for (const line of lines.slice(0, -1)) {
+      const result = parseJson(line, join(folder, file)) as CaseResult;
+      const known = results[result[0]];
+      if (known?.[1] !== 'ok' && !(known?.[1] === 'failed' && result[1] === 'lost'))
+        results[result[0]] = result;
+    }
+  }
+  return results;
+}
+
+/** The finished cases, in order. */
+export function readJournal(folder: string): TableValue {
+  const columns = [...readHead(folder).columns, { name: 'status', unit: '' }, { name: 'message', unit: '' }];
+  const rows = readResults(folder).flatMap((result) => {
+    if (!result) return [];
+    const [, status, message, ...cells] = result;
+    return [[...cells, status === 'ok' ? 'ok' : 'failed', message]];
+  });
+  return { shape: 'table', columns, rows };
+}
+
+/** Appends results as they arrive. They survive a kill at once, and a power cut within a second. */
+export class JournalWriter {
+  private readonly descriptor: number;
+  private syncedAt = Date.now();
+
+  constructor(private readonly folder: string) {
+    const name = `results-${Date.now()}-${process.pid}-${Math.random().toString(36).slice(2, 8)}.ndjson`;
+    this.descriptor = attempt(`write in ${folder}`, () => openSync(join(folder, name), 'wx'));
+  }
+
+  append(lines: string): void {
+    attempt(`write in ${this.folder}`, () => {
+      writeFileSync(this.descriptor, lines);
+      if (Date.now() - this.syncedAt < SYNC_EVERY_MS) return;
+      fsyncSync(this.descriptor);
+      this.syncedAt = Date.now();
+    });
+  }
+
+  close(): void {
+    attempt(`write in ${this.folder}`, () => fsyncSync(this.descriptor));
+    closeSync(this.descriptor);
+  }
+}
+
+export function journalLines(results: readonly CaseResult[]): string {
+  return results.map((result) => `${JSON.stringify(result)}\n`).join('');
+}

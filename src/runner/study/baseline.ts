@@ -1,0 +1,76 @@
+import type { Entry } from '../../database/configuration.ts';
+import type { Variable } from '../../database/templates/template.ts';
+import { UserError } from '../../support/errors.ts';
+import { listOf } from '../../support/words.ts';
+import type { Application, RunSetting } from '../application.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Design } from '../design.ts';
+import { ProgramGraph, type Stage } from '../graph/program-graph.ts';
+import { update } from '../graph/update.ts';
+import type { Baseline } from './plan.ts';
+
+/** The programs behind a study's results, parted by whether its factors reach them. */
+export interface Chain {
+  readonly targets: readonly Application[];
+  readonly settled: readonly Stage[];
+  readonly varying: readonly Stage[];
+  /** Factors that no program on the way reads. */
+  readonly idle: readonly string[];
+}
+
+/** Pins the factors in `design`, so that a program that would compute one is left out. */
+export function chainFor(
+  factors: readonly Variable[],
+  results: readonly Variable[],
+  design: Design,
+  catalog: Catalog,
+): Chain {
+  for (const { name } of factors) design.pin(name);
+  const graph = new ProgramGraph(design, catalog);
+  const targets = [...new Set(results.flatMap(({ name }) => graph.producerOf(name) ?? []))];
+  if (targets.length === 0)
+    throw new UserError(
+      `No program computes ${listOf(results.map(({ name }) => name))} from what is varied.`,
+    );
+  const reached = new Set(factors.map(({ name }) => name.toLowerCase()));
+  const read = new Set(results.map(({ name }) => name.toLowerCase()));
+  const [settled, varying]: [Stage[], Stage[]] = [[], []];
+  for (const stage of graph.planFor(targets)) {
+    const inputs = stage.programs.flatMap(({ input }) => input.names.map((name) => name.toLowerCase()));
+    const isReached = inputs.some((name) => reached.has(name));
+    for (const name of inputs) read.add(name);
+    for (const name of isReached ? stage.programs.flatMap(({ output }) => output.names) : [])
+      reached.add(name.toLowerCase());
+    (isReached ? varying : settled).push(stage);
+  }
+  return {
+    targets,
+    settled,
+    varying,
+    idle: factors.map(({ name }) => name).filter((name) => !read.has(name.toLowerCase())),
+  };
+}
+
+/** Brings what no factor affects up to date in `design`, once for all cases, and takes a copy of the values. */
+export async function baselineOf(
+  chain: Chain,
+  named: readonly Variable[],
+  design: Design,
+  catalog: Catalog,
+  setting: RunSetting,
+): Promise<Baseline> {
+  await update(chain.settled, design, catalog, setting);
+  const names = new Set([
+    ...catalog.applications.flatMap(({ input }) => input.names),
+    ...named.map(({ name }) => name),
+  ]);
+  const entries = [...names].flatMap((name): [string, Entry][] => {
+    const value = design.originOf(name) && design.valueOf(catalog.dictionary.variable(name));
+    return value ? [[name.toLowerCase(), { value }]] : [];
+  });
+  return {
+    contents: { variables: Object.fromEntries(entries), producers: design.configuration.contents.producers },
+    settled: chain.settled.flatMap(({ programs }) => programs.map(({ name }) => name)),
+    targets: chain.targets.map(({ name }) => name),
+  };
+}

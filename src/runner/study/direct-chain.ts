@@ -1,0 +1,128 @@
+import type { Field } from '../../database/templates/template.ts';
+import { checkDatum } from '../../database/values/check.ts';
+import { type Reference, rowIndex } from '../../database/values/reference.ts';
+import { type PlainCell, plainCell, siUnitOf } from '../../database/values/to-data.ts';
+import { type Cell, type Column, datumOf } from '../../database/values/value.ts';
+import type { Implementation } from '../../programs/program.ts';
+import { UserError } from '../../support/errors.ts';
+import { siData } from '../built-in.ts';
+import { builtInTemplate } from '../definitions.ts';
+import type { Design } from '../design.ts';
+
+type Data = Record<string, unknown>;
+
+/** Where a cell is in plain data, and the unit that the study's table has it in. */
+interface Address {
+  readonly name: string;
+  readonly row?: number;
+  readonly column?: string;
+  readonly field: Field;
+  readonly unit: string;
+}
+
+/**
+ * Calls built-in programs one after another on plain numbers. It spares a case the database, which would cost
+ * many times what the programs do. It learns the chain from one case that has run the ordinary way.
+ */
+export class DirectChain {
+  private constructor(
+    private readonly programs: readonly Implementation[],
+    private readonly inputs: Data,
+    private readonly factors: readonly Address[],
+    private readonly kept: readonly Address[],
+    private readonly wanted: ReadonlySet<string>,
+  ) {}
+
+  /** Undefined where the ordinary way does more: iterates, applies rules, or looks up rows by name. */
+  static async like(
+    design: Design,
+    factors: readonly (Reference & Column)[],
+    kept: readonly (Reference & Column)[],
+  ): Promise<DirectChain | undefined> {
+    const inputs: Data = {};
+    const programs: Implementation[] = [];
+    const computed = new Set<string>();
+    for (const { application, residual, inputs: values } of design.runs.values()) {
+      const { builtIn, input, output } = application;
+      if (
+        !builtIn?.output ||
+        residual !== undefined ||
+        input !== builtInTemplate(builtIn.input) ||
+        output !== builtInTemplate(builtIn.output)
+      )
+        return undefined;
+      const isChecked = input.variables.some(
+        ({ name, when, limits }) => when || (computed.has(name) && Object.keys(limits).length > 0),
+      );
+      if (
+        isChecked ||
+        input.checks.length + output.checks.length > 0 ||
+        design.keptOutputs(application).length < output.names.length
+      )
+        return undefined;
+      Object.assign(inputs, siData(builtIn.input, values));
+      for (const name of output.names) computed.add(name);
+      programs.push(await builtIn.load());
+    }
+    const isKnown = ({ variable, row }: Reference): boolean =>
+      (variable.name in inputs || computed.has(variable.name)) && /^\d*$/.test(row ?? '');
+    if (![...factors, ...kept].every(isKnown)) return undefined;
+    const addressOf = ({ variable, row, column, unit }: Reference & Column): Address => ({
+      name: variable.name,
+      row: row === undefined ? undefined : rowIndex(row, variable, design.valueOf(variable)),
+      column: column?.name,
+      field: column ?? variable,
+      unit,
+    });
+    const wanted = new Set([...Object.keys(inputs), ...kept.map(({ variable }) => variable.name)]);
+    return new DirectChain(programs, inputs, factors.map(addressOf), kept.map(addressOf), wanted);
+  }
+
+  /** The kept cells. Undefined for a case with any fault or warning, which the ordinary way will put in words. */
+  run(cells: readonly Cell[]): Cell[] | undefined {
+    const data = { ...this.inputs };
+    let hasWarned = false;
+    const warn = (): void => {
+      hasWarned = true;
+    };
+    try {
+      for (const [index, address] of this.factors.entries()) {
+        const datum = datumOf(cells[index], address.unit);
+        checkDatum(datum, address.field, address.name);
+        data[address.name] = replaced(
+          data[address.name],
+          address,
+          plainCell(datum, siUnitOf(address.field), address.name),
+        );
+      }
+      for (const program of this.programs)
+        Object.assign(
+          data,
+          program.run(data, warn, (name) => this.wanted.has(name)),
+        );
+    } catch (error) {
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+    const found = this.kept.map((address) => cellAt(data[address.name], address));
+    if (
+      hasWarned ||
+      found.some((cell) => cell === undefined || (typeof cell === 'number' && !Number.isFinite(cell)))
+    )
+      return undefined;
+    return this.kept.map(({ field, unit, name }, index) =>
+      plainCell(datumOf(found[index], siUnitOf(field)), unit, name),
+    );
+  }
+}
+
+function replaced(whole: unknown, { row, column }: Address, cell: PlainCell): unknown {
+  if (row === undefined) return cell;
+  const rows = whole as Data[];
+  return (whole as unknown[]).with(row, column === undefined ? cell : { ...rows[row], [column]: cell });
+}
+
+function cellAt(whole: unknown, { row, column }: Address): PlainCell | undefined {
+  const item = row === undefined ? whole : (whole as unknown[])[row];
+  return (column === undefined ? item : (item as Data | undefined)?.[column]) as PlainCell | undefined;
+}
