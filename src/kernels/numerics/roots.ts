@@ -1,13 +1,13 @@
-import { differentiate, evaluate, type Polynomial } from './polynomial.ts';
+import { differentiate, evaluate, type Polynomial, zeros } from './polynomial.ts';
 
 /**
  * Every t in (0, 1) at which p changes sign, in rising order. Between two such roots of p' the
  * polynomial is monotonic, so none is missed however close they lie.
  */
 export function unitRoots(p: Polynomial): number[] {
-  if (keepsItsSign(p)) return [];
+  const roots = zeros(0);
+  if (keepsItsSign(p)) return roots;
   const derivative = differentiate(p);
-  const roots: number[] = [];
   let low = 0;
   let atLow = p[0]!;
   const turns = unitRoots(derivative);

@@ -15,7 +15,7 @@ export function tabulate(response: Response, peak: Peak): ShaftStation[] {
     keyRows.splice(
       afterPeak,
       0,
-      peak.t === 0 ? response.atNode(peak.node) : response.inside(peak.node, peak.t),
+      peak.t === undefined ? response.atNode(peak.node) : response.inside(peak.node, peak.t),
     );
   }
 

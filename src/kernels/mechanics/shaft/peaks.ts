@@ -25,9 +25,9 @@ export interface Measure {
 export interface Peak {
   value: number;
   x: number;
-  /** It lies at t along the segment that starts at this node. */
+  /** It lies on this node, or at t along the segment that starts there. */
   node: number;
-  t: number;
+  t: number | undefined;
 }
 
 export const RESULTANT_DEFLECTION: Measure = {
@@ -80,7 +80,7 @@ export function findPeak(response: Response, measure: Measure): Peak {
   let value = 0;
   let toBeat = -1;
   let node = 0;
-  let t = 0;
+  let t: number | undefined;
 
   // Key nodes go first, so that they win ties with the divisions of a taper
   for (let pass = 0; pass < 2; pass++) {
@@ -107,7 +107,7 @@ export function findPeak(response: Response, measure: Measure): Peak {
   }
   if (!Number.isFinite(value))
     throw new UserError('the results are too large to compute: check the sizes, loads and modulus');
-  return { value, x: nodes[node]!.x + (t === 0 ? 0 : t * segments[node]!.length), node, t };
+  return { value, x: nodes[node]!.x + (t === undefined ? 0 : t * segments[node]!.length), node, t };
 }
 
 function resultant(y: number, z: number): number {
