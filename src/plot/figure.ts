@@ -75,14 +75,14 @@ export type GlyphShape =
   | 'spring'
   | 'clamp';
 
-/** z over the plane. Each place takes the value of the cell, or among scattered points the point, nearest to it. */
+/** z over the plane: a cell round each point of a grid, or else the value of the nearest point at each place. */
 export interface HeatMap {
   readonly kind: 'heat-map';
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
   readonly z: Axis;
-  /** A z that is not finite is a failed case. */
+  /** A z that is not finite is a failed case. Drawing remembers this array, so new points need a new one. */
   readonly points: readonly Point3[];
   readonly cursor?: Point;
 }

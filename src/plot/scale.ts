@@ -33,13 +33,17 @@ export function extentOf(values: readonly number[]): Range {
 }
 
 /** A range with some width that holds all the values, even when they are constant or absent. */
-function rangeOf(values: readonly number[]): Range {
+export function rangeOf(values: readonly number[]): Range {
   if (values.length === 0) return { low: 0, high: 1 };
   const { low, high } = extentOf(values);
   const magnitude = Math.max(-low, high);
   if (magnitude < SMALLEST) return { low: -1, high: 1 };
   if (high - low > magnitude * NARROWEST) return { low, high };
   return { low: low - magnitude / 10, high: high + magnitude / 10 };
+}
+
+export function holds({ low, high }: Range, value: number): boolean {
+  return value >= low && value <= high;
 }
 
 function drawablePointsOf(mark: Mark): Point[] {

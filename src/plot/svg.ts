@@ -1,6 +1,7 @@
 import type { Figure } from './figure.ts';
-import { shorten } from './layout.ts';
+import { type Box, shorten } from './layout.ts';
 import { drawChart } from './svg/chart.ts';
+import { drawHeatMap } from './svg/heat-map.ts';
 import { element, escapeXml, FONT_FAMILY, FONT_SIZE, MARGIN, text, textWidth } from './svg/markup.ts';
 import { drawWireframe } from './svg/wireframe.ts';
 
@@ -20,11 +21,7 @@ export function drawSvg(
     element('title', {}, escapeXml(figure.title)),
     element('rect', { width, height, fill: '#fff' }),
     text([MARGIN, 30], title, { 'font-size': TITLE_SIZE }),
-    ...(figure.kind === 'chart'
-      ? drawChart(figure, box)
-      : figure.kind === 'wireframe'
-        ? drawWireframe(figure, box)
-        : []),
+    ...drawBody(figure, box),
   ];
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -36,4 +33,9 @@ export function drawSvg(
     'stroke-linejoin': 'round',
   };
   return `${element('svg', attributes, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
+}
+
+function drawBody(figure: Figure, box: Box): string[] {
+  if (figure.kind === 'chart') return drawChart(figure, box);
+  return figure.kind === 'heat-map' ? drawHeatMap(figure, box) : drawWireframe(figure, box);
 }

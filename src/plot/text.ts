@@ -2,6 +2,7 @@ import type { Line } from '../support/styled-text.ts';
 import type { Figure } from './figure.ts';
 import { drawChart } from './text/chart.ts';
 import { Grid } from './text/grid.ts';
+import { drawHeatMap } from './text/heat-map.ts';
 import { drawWireframe } from './text/wireframe.ts';
 
 /** The figure in at most `rows` lines of `columns` cells: braille, or 7-bit ASCII throughout. */
@@ -9,6 +10,7 @@ export function drawText(figure: Figure, options: { columns: number; rows: numbe
   if (!(options.columns >= 1 && options.rows >= 1)) return [];
   const grid = new Grid(Math.floor(options.columns), Math.floor(options.rows), options.ascii);
   if (figure.kind === 'chart') drawChart(grid, figure);
-  else if (figure.kind === 'wireframe') drawWireframe(grid, figure);
+  else if (figure.kind === 'heat-map') drawHeatMap(grid, figure);
+  else drawWireframe(grid, figure);
   return grid.lines();
 }

@@ -22,10 +22,10 @@ const SLACK = 1e-9;
 const LONGEST_PLAIN_LABEL = 7;
 
 /** The round steps from `least` to `most`, finest first. */
-function roundSteps(least: number, most: number): Step[] {
+function roundSteps(least: number, most: number, digits = [1, 2, 5]): Step[] {
   const steps: Step[] = [];
   for (let exponent = Math.floor(Math.log10(least)); 10 ** exponent <= most; exponent++) {
-    for (const digit of [1, 2, 5]) steps.push({ digit, exponent, size: Number(`${digit}e${exponent}`) });
+    for (const digit of digits) steps.push({ digit, exponent, size: Number(`${digit}e${exponent}`) });
   }
   return steps.filter(({ size }) => size >= least && size <= most);
 }
@@ -81,6 +81,17 @@ export function fitRuler(data: Range, length: number, roomFor: (label: string) =
   };
   const rulers = [span * 0.06, Infinity].flatMap((reach) => steps.map((step) => rulerOf(data, step, reach)));
   return rulers.find(fits) ?? rulerOf(data, steps[0]!, Infinity);
+}
+
+/** The round limits of at most `most` equal bands, two or more, that cover the data. A constant has just its value. */
+export function fitBands(data: Range, most: number): Tick[] {
+  const span = data.high - data.low;
+  if (span === 0) return [{ value: data.low, label: String(Number(data.low.toPrecision(6))) }];
+  // With so few bands, the jump from 2 to 5 would waste most of them.
+  const choices = roundSteps(span / most, span * 5, [1, 2, 3, 5]).map(
+    (step) => rulerOf(data, step, Infinity).ticks,
+  );
+  return [...(choices.find((ticks) => ticks.length <= most + 1) ?? choices.at(-1)!)];
 }
 
 /**

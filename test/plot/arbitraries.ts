@@ -44,9 +44,24 @@ const panel = fc.record({
   y: fc.option(axis, { nil: undefined, freq: 3 }),
   weight: fc.constantFrom(undefined, 0, 0.5, 3),
   marks: fc.array(mark, { maxLength: 6 }),
+  cursor: fc.option(point, { nil: undefined }),
+});
+
+const level = fc.oneof(fc.integer({ min: 0, max: 2 }), fc.constantFrom(1e300, -1e300, 1e-300, 1 + 2e-13));
+const cases = (position) => fc.array(fc.tuple(position, position, number), { maxLength: 30 });
+
+export const heatMaps = fc.record({
+  kind: kind('heat-map'),
+  title: words,
+  x: axis,
+  y: axis,
+  z: axis,
+  points: fc.oneof(cases(number), cases(level)),
+  cursor: fc.option(point, { nil: undefined }),
 });
 
 export const figures = fc.oneof(
+  heatMaps,
   {
     weight: 3,
     arbitrary: fc.record({

@@ -1,5 +1,5 @@
 import type { Chart, Panel } from '../figure.ts';
-import { axisTitle, type Box, flow, shareHeight, shorten, sum } from '../layout.ts';
+import { axisTitle, type Box, flow, shareHeight, sum } from '../layout.ts';
 import { linearScale, type Range, xRangeOf, yRangeOf } from '../scale.ts';
 import {
   type Frame,
@@ -11,17 +11,23 @@ import {
   seriesOf,
 } from '../series.ts';
 import { fitRuler, type Ruler } from '../ticks.ts';
+import {
+  drawXAxis,
+  drawYTitle,
+  FOOTER_HEIGHT,
+  fitXRuler,
+  LEAST_PLOT_SIZE,
+  PANEL_GAP,
+  TICK_LABEL,
+  widestLabel,
+  Y_TITLE_WIDTH,
+} from './axes.ts';
 import { drawGlyphs, glyphRoom } from './glyphs.ts';
 import { COLOURS, element, line, TO_BASELINE, text, textWidth } from './markup.ts';
-import { drawSeries, drawShading, drawSwatch, swatchWidth } from './series.ts';
+import { drawCursor, drawSeries, drawShading, drawSwatch, swatchWidth } from './series.ts';
 
-const FOOTER_HEIGHT = 40;
-const Y_TITLE_WIDTH = 30;
-const PANEL_GAP = 12;
 const LEGEND = { lineHeight: 22, gap: 20, indent: 6 };
-const LEAST_PLOT_SIZE = 20;
 const GRID = { stroke: '#e3e7ec' };
-const TICK_LABEL = { fill: '#48515c', 'font-size': 12 };
 
 export function drawChart(chart: Chart, page: Box): string[] {
   const { panels } = chart;
@@ -35,11 +41,10 @@ export function drawChart(chart: Chart, page: Box): string[] {
     (panel, i) => panel.y && fitRuler(padded(yRangeOf(panel.marks)), heights[i]!, () => 32),
   );
 
-  const labelWidths = yRulers.flatMap((ruler) => ruler?.ticks.map(({ label }) => textWidth(label, 12)) ?? []);
-  const left = page.left + Y_TITLE_WIDTH + Math.max(0, ...labelWidths);
+  const left = page.left + Y_TITLE_WIDTH + widestLabel(yRulers.flatMap((ruler) => ruler?.ticks ?? []));
   const width = Math.max(LEAST_PLOT_SIZE, page.left + page.width - left - 12);
   const xData = xRangeOf(panels.flatMap(({ marks }) => marks));
-  const xRuler = fitRuler(xData, width, (label) => Math.max(56, textWidth(label, 12) * 1.5 + 10));
+  const xRuler = fitXRuler(xData, width);
   const across = { x: linearScale(xRuler.range, left, left + width), xRange: xRuler.range };
 
   let bottom = page.top;
@@ -48,18 +53,17 @@ export function drawChart(chart: Chart, page: Box): string[] {
     bottom = box.top + box.height;
     const ruler = yRulers[i];
     const [above, below] = ruler ? [0, 0] : glyphMargins(panel);
-    const frame = {
-      ...across,
-      y: linearScale(ruler?.range ?? yRangeOf(panel.marks), bottom - below, box.top + above),
-    };
+    const yRange = ruler?.range ?? yRangeOf(panel.marks);
+    const frame = { ...across, y: linearScale(yRange, bottom - below, box.top + above) };
     return [
       ...(ruler ? drawAxes(box, frame, xRuler, ruler) : []),
       panel.y ? drawYTitle(axisTitle(panel.y), page.left + 10, box) : '',
       ...drawMarks(panel, frame, { ...page, width: page.width + page.left - 4 }),
       ...drawLegend(legends[i]!, box),
+      drawCursor(panel.cursor, frame, yRange),
     ];
   });
-  return [...parts, ...drawXAxis(chart, xRuler, { left, top: bottom, width, height: FOOTER_HEIGHT }, page)];
+  return [...parts, ...drawXAxis(chart.x, xRuler, { left, top: bottom, width, height: FOOTER_HEIGHT }, page)];
 }
 
 /** Keeps peaks off the frame, but lets data that starts at zero start on the axis. */
@@ -96,33 +100,6 @@ function drawAxes(
       text([left - 8, y(value) + TO_BASELINE], label, { ...TICK_LABEL, 'text-anchor': 'end' }),
     ]),
     element('rect', { x: left, y: top, width, height, fill: 'none', stroke: COLOURS.muted }),
-  ];
-}
-
-/** It is set smaller rather than shortened, since its end is the unit. */
-function drawYTitle(title: string, x: number, { top, height }: Box): string {
-  const y = top + height / 2;
-  return text([x, y], title, {
-    'text-anchor': 'middle',
-    'font-size': Math.min(13, (height + PANEL_GAP) / textWidth(title, 1)),
-    transform: `rotate(-90 ${x} ${y})`,
-  });
-}
-
-function drawXAxis(chart: Chart, { range, ticks }: Ruler, { left, top, width }: Box, page: Box): string[] {
-  const x = linearScale(range, left, left + width);
-  const edge = page.width + 2 * page.left - 2;
-  const title = shorten(axisTitle(chart.x), (words) => textWidth(words) <= page.width, '…');
-  return [
-    line(left, top, left + width, top, { stroke: COLOURS.muted }),
-    ...ticks.flatMap(({ value, label }) => {
-      const middle = Math.min(x(value), edge - textWidth(label, 12) / 2);
-      return [
-        line(x(value), top, x(value), top + 5, { stroke: COLOURS.muted }),
-        text([middle, top + 20], label, { ...TICK_LABEL, 'text-anchor': 'middle' }),
-      ];
-    }),
-    text([left + width / 2, top + FOOTER_HEIGHT + 2], title, { 'text-anchor': 'middle' }),
   ];
 }
 

@@ -1,9 +1,11 @@
 import type { Point } from '../figure.ts';
-import { markerSpots, type Series } from '../series.ts';
+import { holds, type Range } from '../scale.ts';
+import { type Frame, markerSpots, type Series } from '../series.ts';
 import { type Attributes, COLOURS, element, lines } from './markup.ts';
 
 const MARKER_PITCH = 110;
 const SWATCH_WIDTH = 26;
+const CURSOR = 'M-9 0a9 9 0 1 0 18 0a9 9 0 1 0-18 0zM-15 0h6M9 0h6M0-15v6M0 9v6';
 const SKETCH_FILL = '#e9edf2';
 
 /** Circle, square, triangle, diamond and inverted triangle: first filled, then open. */
@@ -68,4 +70,14 @@ export function drawSwatch(series: Series, [x, y]: Point): string {
   return (
     (series.look === 'dots' ? '' : lines([sample], strokeOf(series))) + markers(series, [[x + width / 2, y]])
   );
+}
+
+/** A ring with cross hairs, edged in white to show on any ground. It is open, so the point stays in sight. */
+export function drawCursor(cursor: Point | undefined, frame: Frame, yRange: Range): string {
+  if (!cursor || !holds(frame.xRange, cursor[0]) || !holds(yRange, cursor[1])) return '';
+  const [x, y] = [frame.x(cursor[0]), frame.y(cursor[1])];
+  const ring = (stroke: string, width: number): string =>
+    element('path', { d: CURSOR, stroke, 'stroke-width': width });
+  const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+  return element('g', { class: 'cursor', transform, fill: 'none' }, ring('#fff', 5) + ring(COLOURS.plain, 2));
 }

@@ -41,13 +41,16 @@ export class Grid {
   }
 }
 
-/** A space has no colour, so it joins the span before it. */
+/** A space has no colour, so it joins the span before it, unless that is inverse. */
 function merge(cells: readonly Span[]): Span[] {
   const spans: Span[] = [];
   for (const cell of cells) {
     if (cell.text === FILLER) continue;
     const last = spans.at(-1);
-    const joins = last && (cell.text === ' ' || (cell.tone === last.tone && cell.bold === last.bold));
+    const joins =
+      last &&
+      cell.inverse === last.inverse &&
+      (cell.text === ' ' || (cell.tone === last.tone && cell.bold === last.bold));
     if (joins) spans[spans.length - 1] = { ...last, text: last.text + cell.text };
     else spans.push(cell);
   }

@@ -11,11 +11,21 @@ import { markerOf, symbolsOf } from './symbols.ts';
 const MARKER_PITCH = 14;
 const ROOMY_SKETCH_ROWS = 8;
 
-function cellOf(box: Box, [x, y]: Point): [column: number, row: number] {
+export function cellOf(box: Box, [x, y]: Point): [column: number, row: number] {
   return [
     box.left + clamp(Math.floor(x + NUDGE), 0, box.width - 1),
     box.top + clamp(Math.floor(y), 0, box.height - 1),
   ];
+}
+
+/** At a position in the box, if it is in the box. Its brackets set it apart where there is no inverse video. */
+export function drawCursor(grid: Grid, box: Box, spot: Point): void {
+  const [x, y] = spot;
+  if (!(x >= 0 && x <= box.width && y >= -NUDGE && y <= box.height + NUDGE && box.height > 0)) return;
+  const [column, row] = cellOf(box, spot);
+  for (const [i, text] of [...symbolsOf(grid).cursor].entries()) {
+    grid.write(column + i - 1, row, { text, bold: true, inverse: true });
+  }
 }
 
 function drawSeries(grid: Grid, box: Box, panel: Panel, frame: Frame): void {
@@ -40,6 +50,7 @@ function drawSeries(grid: Grid, box: Box, panel: Panel, frame: Frame): void {
 export function drawPlot(grid: Grid, box: Box, panel: Panel, frame: Frame): void {
   drawSeries(grid, box, panel, frame);
   drawGlyphs(grid, box, glyphsOf(panel), ({ at }) => cellOf(box, [frame.x(at[0]), frame.y(at[1])]));
+  if (panel.cursor) drawCursor(grid, box, [frame.x(panel.cursor[0]), frame.y(panel.cursor[1])]);
 }
 
 /** A sketch keeps rows clear for its glyphs, and stretches its lines over the rest. */
@@ -61,6 +72,7 @@ export function drawSketch(grid: Grid, box: Box, panel: Panel, across: Omit<Fram
   drawGlyphs(grid, { ...box, left: 0, width: grid.columns }, glyphs, (glyph) =>
     cellOf(outline, touched(glyph)),
   );
+  if (panel.cursor) drawCursor(grid, outline, [across.x(panel.cursor[0]), stretched(panel.cursor[1])]);
 }
 
 /** Of the scales that nearly fill the rows, the one that keeps most of the level lines apart, to show each step. */

@@ -14,6 +14,10 @@ export interface Symbols {
   readonly swatches: Readonly<Record<Look, string>>;
   readonly markers: string;
   readonly glyphs: Readonly<Record<GlyphShape, string>>;
+  /** A heat map's values, in rising weight of ink. None looks like the x of a failure. */
+  readonly shades: string;
+  /** The point, with a character on each side. */
+  readonly cursor: string;
   readonly pinAbove: string;
   /** The fewest rows in which an outline can show a step. */
   readonly outlineRows: number;
@@ -38,6 +42,8 @@ const UNICODE: Symbols = {
     spring: '§',
     clamp: '▓',
   },
+  shades: '·:=░▒▓█',
+  cursor: '[◆]',
   pinAbove: '▼',
   outlineRows: 2,
 };
@@ -59,6 +65,8 @@ const ASCII: Symbols = {
     spring: 'Z',
     clamp: '#',
   },
+  shades: '.:-=o%#@',
+  cursor: '[O]',
   pinAbove: 'V',
   outlineRows: 3,
 };
