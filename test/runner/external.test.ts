@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { cli, commands, jsonLines, open, read, write } from '../support/easie.ts';
@@ -149,4 +149,37 @@ describe('an external program', () => {
     expect(await (await open()).fails('EX APPL X')).toMatch(message);
     expect(existsSync('home/runs')).toBe(false);
   });
+});
+
+describe('a program with a build', () => {
+  const script = (name, text) => chmodSync(write(`home/${name}`, `#!/bin/sh\n${text}\n`), 0o755);
+
+  it.each([
+    ['./run.sh', /stale/],
+    ['./k', /^(?!.*stale)/s],
+  ])('tracks the command %s only if the build does not make it', async (command, state) => {
+    write('home/make.sh', 'printf "#!/bin/sh\\n" > "$2"; chmod +x "$2"');
+    script(command, 'true');
+    wrap('P', { command: [command], build: { command: ['sh', 'make.sh', '-o', 'k'], files: ['make.sh'] } });
+    const easie = await open();
+    expect(await easie.says('EX APPL P', 'STAT')).not.toMatch(/stale/);
+    script(command, 'echo changed');
+    expect(await easie.says('STAT')).toMatch(state);
+  });
+});
+
+describe('a burst of output', () => {
+  it.each(['seq 1 200000', 'seq 1 200000; sleep 0.2'])(
+    'from %s comes in whole lines, to its end',
+    async (script) => {
+      wrap('P', { script });
+      const easie = await open();
+      await easie.run('EX APPL P');
+      const lines = easie.streamed.join('\n').split('\n');
+      const jumps = lines.filter(
+        (line, at) => at > 0 && Math.abs(Number(line) - Number(lines[at - 1]) - 1) > 0,
+      );
+      expect([jumps, lines.at(-1)]).toEqual([[], '200000']);
+    },
+  );
 });

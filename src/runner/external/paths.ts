@@ -53,13 +53,27 @@ export function copiesFor(application: ExternalApplication, inputs: Values): Cop
   }));
 }
 
+/** Whether the build makes the program: it names it as its output, or there is no other of that name. */
+function comesFromBuild(application: ExternalApplication, program: string): boolean {
+  const words = application.spec.build?.command;
+  if (!words) return false;
+  const named = words.flatMap((word, place) =>
+    words[place - 1] === '-o' ? word : (/^(?:-o|--output=)(.+)/.exec(word)?.[1] ?? []),
+  );
+  return (
+    findExecutable(application, program) === undefined ||
+    named.some((file) => besideProgram(application, file) === besideProgram(application, program))
+  );
+}
+
 /** Every file whose change makes the program's results stale, with a name to show. */
 export function filesUsedBy(
   application: ExternalApplication,
   inputs: Values,
 ): { label: string; path: string | undefined }[] {
   const { command = [], build, requires = [], write = [] } = application.spec;
-  const executables = [...(build ? [] : command.slice(0, 1).map(String)), ...requires];
+  const programs = command.slice(0, 1).map(String);
+  const executables = [...programs.filter((name) => !comesFromBuild(application, name)), ...requires];
   const sources = [
     ...(build?.files ?? []),
     ...fileArguments(application),

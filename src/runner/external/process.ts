@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { Cancelled, codeOf, messageOf, UserError } from '../../support/errors.ts';
@@ -101,6 +101,7 @@ class Follower {
   private readonly descriptor: number;
   private readonly decoder = new StringDecoder('utf8');
   private readonly buffer = Buffer.allocUnsafe(MOST_BYTES_A_LOOK);
+  private position = 0;
   private unfinished = '';
 
   constructor(
@@ -110,11 +111,12 @@ class Follower {
     this.descriptor = openSync(path, 'r');
   }
 
-  /** Whether there may be more. */
-  look(): boolean {
-    const length = readSync(this.descriptor, this.buffer);
+  look(): void {
+    const length = readSync(this.descriptor, this.buffer, 0, MOST_BYTES_A_LOOK, this.position);
+    this.position += length;
     const text = this.unfinished + this.decoder.write(this.buffer.subarray(0, length));
-    const end = text.length > MOST_BYTES_A_LOOK ? text.length : text.lastIndexOf('\n') + 1;
+    // Only a line too long to hold is passed on in pieces.
+    const end = text.lastIndexOf('\n') + 1 || (text.length > MOST_BYTES_A_LOOK ? text.length : 0);
     this.unfinished = text.slice(end);
     if (end > 0)
       this.output(
@@ -123,13 +125,23 @@ class Follower {
           .replace(/\r?\n$/, '')
           .replace(/\r\n?/g, '\n'),
       );
-    return length === MOST_BYTES_A_LOOK;
   }
 
+  /** Of a burst too large to pass on, the end is shown: that is where results and errors are. */
   finish(): void {
-    const hasMore = this.look();
+    const start = fstatSync(this.descriptor).size - MOST_BYTES_A_LOOK;
+    if (start > this.position) this.skipToLineAfter(start);
+    this.look();
     if (this.unfinished !== '') this.output(this.unfinished);
-    if (hasMore) this.output(`(The rest is in ${this.path})`);
     closeSync(this.descriptor);
+  }
+
+  private skipToLineAfter(start: number): void {
+    const length = readSync(this.descriptor, this.buffer, 0, MOST_BYTES_A_LOOK, start);
+    const lineEnd = this.buffer.subarray(0, length).indexOf('\n');
+    this.position = lineEnd < 0 ? start + length : start + lineEnd + 1;
+    this.unfinished = '';
+    this.decoder.end();
+    this.output(`(Lines are left out here. All are in ${this.path})`);
   }
 }
