@@ -8,14 +8,7 @@ import { UserError } from '../../support/errors.ts';
 import { sameJson } from '../../support/records.ts';
 import { excerpt } from '../../support/words.ts';
 import type { Locator } from '../application-file.ts';
-
-/** A place in a listing: the index of a line, and the text there that the locator has picked out. */
-interface Spot {
-  readonly index: number;
-  readonly text: string;
-  /** The groups of a regular expression. */
-  readonly groups?: readonly (string | undefined)[];
-}
+import { findSpots, type Spot } from './listing-spots.ts';
 
 /** Finds a variable in a printed listing. Undefined if an optional one is not there. */
 export function readListing(
@@ -42,7 +35,10 @@ export function readListing(
   const rival =
     occurrence === undefined && spots.slice(1).find((other) => !sameJson(listing.valueAt(other), value));
   if (rival) {
-    const lines = `lines ${spot.index + 1} and ${rival.index + 1}`;
+    const lines =
+      rival.index === spot.index
+        ? `line ${spot.index + 1}`
+        : `lines ${spot.index + 1} and ${rival.index + 1}`;
     throw new UserError(
       `${file} gives ${variable.name} differently on ${lines}. Say which with "occurrence": first, last or a number`,
     );
@@ -58,31 +54,22 @@ class Listing {
     private readonly locator: Locator,
   ) {}
 
-  /** Each anchor but the last narrows the search to what follows it; with a regex, all of them do. */
+  /** Each anchor but the last is a heading that narrows the search to its section; with a regex, all of them are. */
   spots(): Spot[] {
-    const { after = [], regex } = this.locator;
-    const anchors = [after].flat();
-    const last = regex === undefined ? anchors.pop() : undefined;
-    let start = 0;
-    for (const anchor of anchors) {
-      start = this.lines.findIndex((line, index) => index >= start && line.includes(anchor));
-      if (start < 0) return [];
-    }
-    if (last === undefined && regex === undefined) return [{ index: -1, text: '' }];
-    const pattern = regex === undefined ? undefined : new RegExp(regex);
-    const spots = this.lines.flatMap((line, index): Spot[] => {
-      if (index < start) return [];
-      if (!pattern)
-        return line.includes(last ?? '')
-          ? [{ index, text: line.slice(line.indexOf(last ?? '') + (last ?? '').length) }]
-          : [];
-      const [whole, ...groups] = pattern.exec(line) ?? [];
-      return whole === undefined ? [] : [{ index, text: groups[0] ?? whole, groups }];
-    });
-    // Under a heading, the value is the first one below it.
-    return anchors.length > 0 && !pattern && this.locator.occurrence === undefined
-      ? spots.slice(0, 1)
-      : spots;
+    const { after = [], regex, field } = this.locator;
+    const headings = [after].flat();
+    const target = regex === undefined ? headings.pop() : new RegExp(regex);
+    if (target === undefined) return [{ index: -1, text: '' }];
+    const spots = findSpots(this.lines, headings, target, field === undefined);
+    return this.goesByLine() ? spots.filter(({ index }, nth) => index !== spots[nth - 1]?.index) : spots;
+  }
+
+  /** Whether the value depends only on the anchor's line, so that repeats within the line are one. */
+  private goesByLine(): boolean {
+    const { shape } = this.variable;
+    const { regex, line = 0, columns, format, until, rows } = this.locator;
+    const isDownLines = shape === 'array' && (regex ?? until ?? rows) !== undefined;
+    return shape === 'table' || isDownLines || line !== 0 || (columns ?? format) !== undefined;
   }
 
   valueAt(spot: Spot): Plain {
@@ -90,6 +77,8 @@ class Listing {
     if (variable.shape === 'table') return this.block(spot).map((row) => this.rowAt(row));
     const isBlock = variable.shape === 'array' && (locator.until !== undefined || locator.rows !== undefined);
     const { line = spot.index < 0 ? 1 : 0 } = locator;
+    if (!isBlock && line > 0 && spot.index + line >= (spot.limit ?? Infinity))
+      throw this.fault(spot, `the section ends before the line where ${variable.name} should be`);
     const spots = isBlock ? this.block(spot) : [line === 0 ? spot : this.lineAt(spot.index + line)];
     const cells = spots.flatMap((at) => this.cellsAt(at));
     if (variable.shape === 'array') return cells;
@@ -108,18 +97,20 @@ class Listing {
     );
   }
 
-  /** The lines under an anchor, down to a blank one, the text `until`, or the number of `rows`. */
-  private block({ index }: Spot): Spot[] {
+  /** The lines under an anchor, down to a blank one, the text `until`, the number of `rows`, or the next section. */
+  private block({ index, limit = this.lines.length }: Spot): Spot[] {
     const { line = 1, until, rows = Infinity } = this.locator;
     const spots: Spot[] = [];
     let at = index + line;
-    for (; at < this.lines.length && spots.length < rows; at++) {
+    for (; at < limit && spots.length < rows; at++) {
       const text = this.lines[at] ?? '';
       if (until ? text.includes(until) : text.trim() === '' && spots.length > 0) break;
       if (text.trim() !== '') spots.push({ index: at, text });
     }
-    if (until && at >= this.lines.length && spots.length < rows)
-      throw new UserError(`${this.file} ends before "${until}", so ${this.variable.name} may be cut short`);
+    if (until && spots.length < rows && !(at <= limit && this.lines[at]?.includes(until))) {
+      const what = limit < this.lines.length ? `${this.file}:${limit + 1}: the section` : this.file;
+      throw new UserError(`${what} ends before "${until}", so ${this.variable.name} may be cut short`);
+    }
     if (Number.isFinite(rows) && spots.length < rows)
       throw new UserError(`${this.file} has ${spots.length} rows of ${this.variable.name}, not ${rows}`);
     const isByField =
