@@ -29,7 +29,15 @@ describe('reading namelists', () => {
   });
 
   it('keeps lines, comments and repeated groups', () => {
-    const item = { line: 3, type: 'real', isArray: true, first: 0, cells: [1, 2.5], comment: 'span, m' };
+    const item = {
+      line: 3,
+      type: 'real',
+      isArray: true,
+      subscripted: 'all',
+      first: 0,
+      cells: [1, 2.5],
+      comment: 'span, m',
+    };
     expect(parseNamelists('title\n&g\n V(0)=1,2.5 ! span, m\n/ &g /', 'in.nml')).toEqual([
       { name: 'g', line: 2, items: [{ name: 'V', ...item }] },
       { name: 'g', line: 4, items: [] },

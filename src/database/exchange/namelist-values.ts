@@ -4,6 +4,7 @@ import {
   type NamelistCell,
   type NamelistGroup,
   type NamelistItem,
+  type NamelistName,
   parseNamelists,
   patchNamelist,
 } from '../../formats/fortran/namelist.ts';
@@ -17,6 +18,9 @@ import { type PlainCell, type PlainRow, valueToData } from '../values/to-data.ts
 import { arrayValue, type Datum, scalarValue, tableValue, type Value } from '../values/value.ts';
 import { type Assigned, bareUnit, type Source } from './exchange.ts';
 import { checkDistinct, fileNameOf } from './names.ts';
+
+/** Starts the comment by which an export says that it has every row of these arrays of a derived type. */
+const WHOLE_TABLES = '! Whole tables:';
 
 /** Values in their templates' units. A table is an array for each column, or with `as` an array of a derived type. */
 export function assignmentsOf(assigned: readonly Assigned[]): NamelistAssignment[] {
@@ -54,6 +58,35 @@ export function assignmentsOf(assigned: readonly Assigned[]): NamelistAssignment
   return assignments;
 }
 
+/** All that stands for these variables in a deck, whatever values they have. */
+export function namesOf(variables: readonly Variable[], deck: readonly NamelistGroup[]): NamelistName[] {
+  return variables.flatMap((variable): NamelistName[] => {
+    const { shape, as, columns, count } = variable;
+    if (shape === 'geometry') return [];
+    const counted = count ? [{ name: count, isList: false }] : [];
+    if (shape !== 'table') return [...counted, { name: fileNameOf(variable), isList: shape === 'array' }];
+    const names =
+      as === undefined
+        ? columns.map(fileNameOf)
+        : deck
+            .flatMap(({ items }) => items.map(({ name }) => name))
+            .filter((name) => columns.some((column) => rowOf(name, as, fileNameOf(column)) !== undefined));
+    return [...counted, ...names.map((name) => ({ name, isList: true }))];
+  });
+}
+
+/** 2 for `loads(2)%x`, if that is the array and the member. */
+function rowOf(name: string, array: string, member: string): number | undefined {
+  const [, owner = '', row, own = ''] = /^(.*)\((-?\d+)\)%(.*)$/.exec(name) ?? [];
+  return sameName(owner, array) && sameName(own, member) ? Number(row) : undefined;
+}
+
+/** `v` and 2 for `v(2)`. */
+function splitSubscript(name: string): [string, number | undefined] {
+  const [, array, subscript] = /^(.*)\((-?\d+)\)$/.exec(name) ?? [];
+  return array === undefined ? [name, undefined] : [array, Number(subscript)];
+}
+
 /** A table as one group for each row. */
 export function groupsOfRows({ variable, value }: Assigned): NamelistAssignment[][] {
   const rows = valueToData(value, variable, ({ unit }) => unit) as PlainRow[];
@@ -79,7 +112,7 @@ export class NamelistReader {
 
   constructor(
     private readonly groups: readonly NamelistGroup[],
-    private readonly source: Omit<Source, 'text'>,
+    private readonly source: Source,
   ) {
     for (const group of groups) {
       for (const item of group.items) {
@@ -96,7 +129,7 @@ export class NamelistReader {
     );
   }
 
-  /** Undefined if the groups do not give it. A list with gaps is laid over the current one; any other replaces it. */
+  /** Undefined if the groups do not give it. A list with gaps or subscripts is laid over the current one; any other replaces it. */
   valueOf(variable: Variable): Value | undefined {
     if (variable.shape === 'geometry') return undefined;
     if (variable.shape === 'scalar') {
@@ -118,14 +151,26 @@ export class NamelistReader {
     if (counted === undefined && !columns.some(Boolean)) return this.rowsOf(variable, 2);
 
     const current = this.source.current?.(variable);
-    const isPartial = fields.some(
+    const given = Math.max(...columns.map((data) => data?.length ?? 0));
+    const hasGaps = fields.some(
       (field, place) =>
         !(variable.shape === 'table' && field.optional) && (columns[place]?.includes(undefined) ?? true),
     );
-    const given = Math.max(...columns.map((data) => data?.length ?? 0));
+    // An array of a derived type always has subscripts, so only its count or a comment can say that it is complete.
+    const isDerived = variable.shape === 'table' && variable.as !== undefined;
+    const isPartial =
+      hasGaps ||
+      (isDerived
+        ? (counted === undefined && !this.isWholeTable(variable)) ||
+          fields.some((field, place) => !field.optional && (columns[place]?.length ?? 0) < Number(counted))
+        : fields.some((field) => this.isByElement(fileNameOf(field))));
     const length = Number(counted ?? Math.max(given, isPartial ? lengthOf(current) : 0));
     if (length > Math.max(given, lengthOf(current)))
       throw new UserError(`${this.source.file} has fewer than ${length} values for ${variable.name}.`);
+    if (isDerived && length > given)
+      this.source.warn?.(
+        `${this.source.file} stops at row ${given} of ${variable.name}. The later rows stay.`,
+      );
     const rows = Array.from({ length }, (_, row) => {
       const old = isPartial && row < lengthOf(current) ? rowData(current, variable, row) : [];
       return columns.map((data, place) => data?.[row] ?? old[place] ?? null);
@@ -148,34 +193,63 @@ export class NamelistReader {
     return tableValue(table.columns, rows);
   }
 
+  private isWholeTable({ as = '' }: Variable): boolean {
+    const [, names = ''] = new RegExp(`^${WHOLE_TABLES}(.*)`, 'm').exec(this.source.text) ?? [];
+    return names.split(',').some((name) => sameName(name.trim(), as));
+  }
+
+  private isByElement(name: string): boolean {
+    const [array] = splitSubscript(name);
+    const found = this.items.get(array.toLowerCase());
+    return found?.every(({ item }) => item.subscripted === 'all') ?? false;
+  }
+
   private columnOf(variable: Variable, field: Field): (Datum | undefined)[] | undefined {
     const [name, label] = [
       fileNameOf(field),
       field === variable ? field.name : `${variable.name}.${field.name}`,
     ];
-    if (variable.shape === 'array') return this.dataOf(name, field, label);
+    if (variable.shape === 'array') return this.dataOf(name, field, label, true);
     if (variable.as === undefined) {
       // Scalars in a group that is repeated are the rows of the table.
       const found = this.items.get(name.toLowerCase()) ?? [];
       return found.length > 1 && found.every(({ item }) => !item.isArray)
         ? undefined
-        : this.dataOf(name, field, label);
+        : this.dataOf(name, field, label, true);
     }
     const data: (Datum | undefined)[] = [];
-    const pattern = /^(.*)\((\d+)\)%(.*)$/;
-    for (const key of this.items.keys()) {
-      const [, owner = '', row, member = ''] = pattern.exec(key) ?? [];
-      if (sameName(owner, variable.as) && sameName(member, name))
-        data[Number(row) - 1] = this.dataOf(key, field, label)?.[0];
+    for (const [key, [found]] of this.items) {
+      const row = rowOf(key, variable.as, name);
+      if (row === undefined) continue;
+      if (row < 1) {
+        throw new UserError(
+          `${this.source.file}:${found?.item.line}: ${found?.item.name} is outside ${variable.name}, whose rows start at 1.`,
+        );
+      }
+      data[row - 1] = this.dataOf(key, field, label)?.[0];
     }
     return data.length > 0 ? Array.from(data) : undefined;
   }
 
-  private dataOf(name: string, field: Field, label: string): (Datum | undefined)[] | undefined {
-    const [, array, subscript] = /^(.*)\((-?\d+)\)$/.exec(name) ?? [];
-    const found = this.cellsOf(array ?? name);
+  /** A name with a subscript is that element, or the list that starts there. */
+  private dataOf(
+    name: string,
+    field: Field,
+    label: string,
+    isList = false,
+  ): (Datum | undefined)[] | undefined {
+    const [array, subscript] = splitSubscript(name);
+    const start = subscript ?? 1;
+    const found = this.cellsOf(array, isList ? Math.min(start, 1) : 1);
     if (!found) return undefined;
-    const cells = subscript === undefined ? found.cells : [found.cells[Number(subscript) - found.first]];
+    if (found.first < start && (subscript === undefined || (isList && start <= 1))) {
+      const element = `${array}(${found.first})`;
+      throw new UserError(
+        `${this.source.file}:${found.line}: ${element} is outside ${label}, which starts at ${start}. If the program's array starts there, give it "as: ${element}" in its template.`,
+      );
+    }
+    const offset = start - found.first;
+    const cells = subscript !== undefined && !isList ? [found.cells[offset]] : found.cells.slice(offset);
     return at(`${this.source.file}:${found.line}`, () =>
       Array.from(cells, (cell) => {
         if (cell === undefined) return undefined;
@@ -191,9 +265,10 @@ export class NamelistReader {
     );
   }
 
-  /** Repeats of a group overlay one another, as when a program reads them in turn. */
+  /** Repeats of a group overlay one another, as when a program reads them in turn. A list without a subscript starts at `lowest`. */
   private cellsOf(
     name: string,
+    lowest = 1,
   ): { cells: (NamelistCell | undefined)[]; first: number; line: number } | undefined {
     const found = this.items.get(name.toLowerCase()) ?? [];
     const last = found.at(-1);
@@ -206,11 +281,17 @@ export class NamelistReader {
       );
     }
     this.used.add(name.toLowerCase());
-    const first = Math.min(...found.map(({ item }) => item.first));
+    if (lowest < 1 && found.some(({ item }) => item.subscripted === 'some')) {
+      throw new UserError(
+        `${this.source.file}:${last.item.line}: ${last.item.name} starts below 1, so each assignment to it needs a subscript.`,
+      );
+    }
+    const firstOf = (item: NamelistItem): number => (item.subscripted === 'all' ? item.first : lowest);
+    const first = Math.min(lowest, ...found.map(({ item }) => firstOf(item)));
     const cells: (NamelistCell | undefined)[] = [];
     for (const { item } of found) {
       for (const [index, cell] of item.cells.entries())
-        if (cell !== undefined) cells[index + item.first - first] = cell;
+        if (cell !== undefined) cells[index + firstOf(item) - first] = cell;
     }
     return { cells, first, line: last.item.line };
   }
@@ -256,7 +337,11 @@ export function variableFromNamelist(source: Source, variable: Variable): Value 
 
 export function templateToNamelist(assigned: readonly Assigned[], group: string, deck?: Source): string {
   const assignments = assignmentsOf(assigned);
-  return deck
-    ? patchNamelist(deck.text, deck.file, deck.group, assignments)
-    : formatNamelist(group, assignments);
+  if (deck) return patchNamelist(deck.text, deck.file, deck.group, assignments);
+  const tables = assigned.flatMap(({ variable: { shape, as, count } }) =>
+    shape === 'table' && as && !count ? [as] : [],
+  );
+  return (
+    formatNamelist(group, assignments) + (tables.length > 0 ? `${WHOLE_TABLES} ${tables.join(', ')}\n` : '')
+  );
 }

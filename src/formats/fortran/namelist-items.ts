@@ -11,6 +11,8 @@ export interface NamelistItem {
   /** By how the values are written; real if there are none. A complex value gives two cells. */
   readonly type: NamelistType;
   readonly isArray: boolean;
+  /** How many of its assignments have a subscript, if any do. */
+  readonly subscripted?: 'all' | 'some';
   /** The subscript of `cells[0]`: 1, unless a lower one was written. */
   readonly first: number;
   /** Undefined where the deck gives no value. */
@@ -54,7 +56,9 @@ function itemOf(variable: Variable, file: string): NamelistItem {
       }
     });
   }
-  return { name, line, type, isArray: last > first || pieces.some(isSubscripted), first, cells };
+  const subscripted = pieces.every(isSubscripted) ? 'all' : pieces.some(isSubscripted) ? 'some' : undefined;
+  const isArray = last > first || subscripted !== undefined;
+  return { name, line, type, isArray, ...(subscripted && { subscripted }), first, cells };
 }
 
 /** Values that disagree are refused: most often the next name has lost its equals sign. */

@@ -36,7 +36,7 @@ function familyOf(key: string): string {
   return key.replace(/\([^)]*\)/g, '');
 }
 
-function candidatesOf(
+export function candidatesOf(
   groups: readonly ResolvedGroup[],
   file: string,
   group: string | undefined,

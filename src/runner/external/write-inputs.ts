@@ -1,15 +1,21 @@
 import { basename } from 'node:path';
 import type { Assigned } from '../../database/exchange/exchange.ts';
-import { assignmentsOf, groupsOfRows } from '../../database/exchange/namelist-values.ts';
+import { assignmentsOf, groupsOfRows, namesOf } from '../../database/exchange/namelist-values.ts';
 import { checkDistinct, fileNameOf } from '../../database/exchange/names.ts';
 import { Dictionary } from '../../database/templates/dictionary.ts';
 import type { Template, Variable } from '../../database/templates/template.ts';
 import { type Plain, type PlainCell, type PlainRow, valueToData } from '../../database/values/to-data.ts';
 import { scalarValue, type Value } from '../../database/values/value.ts';
 import { formatCsv } from '../../formats/csv.ts';
-import { formatNamelist, patchNamelist } from '../../formats/fortran/namelist.ts';
+import {
+  formatNamelist,
+  parseNamelists,
+  patchNamelist,
+  removeFromNamelist,
+} from '../../formats/fortran/namelist.ts';
 import { readText } from '../../formats/text.ts';
 import { at, UserError } from '../../support/errors.ts';
+import { sameName } from '../../support/words.ts';
 import type { ExternalApplication } from '../application.ts';
 import type { WriteSpec } from '../application-file.ts';
 import { formatInputs, INPUT_FILE } from '../formatter/exchange-file.ts';
@@ -55,19 +61,38 @@ export function inputFilesOf(
   const entries: readonly WriteSpec[] = usesFormatter(application)
     ? [{ file: INPUT_FILE, format: 'easie' }]
     : (application.spec.write ?? []);
-  for (const entry of entries) {
+  const covered = entries.map((entry) => {
     const wanted = variablesFor(application.input, entry.rows ? [entry.rows] : entry.variables);
     const chosen = wanted.flatMap((variable) => values.filter((input) => input.variable === variable));
     const assigned = chosen.flatMap(({ variable, value }) => (value ? [{ variable, value }] : []));
+    return { entry, wanted, chosen, assigned };
+  });
+  for (const { entry, wanted, chosen, assigned } of covered) {
     const before = files.get(entry.file);
     const content = at(`${application.name} cannot write ${entry.file}`, () => {
       if (entry.patch === undefined) return (before ?? '') + textOf(entry, application, chosen, assigned);
       const deck = before ?? readText(besideProgram(application, entry.patch));
-      return patchNamelist(deck, entry.patch, entry.group, assignmentsOf(assigned), entry.occurrence);
+      const { patch, group, occurrence } = entry;
+      const patched = patchNamelist(deck, patch, group, assignmentsOf(assigned), occurrence);
+      // What is left of the sample's values for these variables is not in the database.
+      const names = namesOf(wanted, parseNamelists(patched, patch));
+      const kept = covered.flatMap((other) =>
+        mayShareGroup(entry, other.entry) ? assignmentsOf(other.assigned) : [],
+      );
+      return removeFromNamelist(patched, patch, group, names, kept, occurrence);
     });
     files.set(entry.file, content);
   }
   return files;
+}
+
+function mayShareGroup(a: WriteSpec, b: WriteSpec): boolean {
+  return (
+    a.file === b.file &&
+    b.format === 'namelist' &&
+    (a.group === undefined || b.group === undefined || sameName(a.group, b.group)) &&
+    (a.occurrence ?? 1) === (b.occurrence ?? 1)
+  );
 }
 
 function textOf(
