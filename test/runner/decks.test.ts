@@ -82,6 +82,36 @@ describe('writing', () => {
     );
   });
 
+  it('takes inputs that are unset or not needed out of a patched deck', async () => {
+    write(
+      'home/old',
+      '&g on=T,\n k=5,\n opt=1,2 own=3 e=1,2,3 nt=1 x=4 m(1,2)=6 twin=1\n l(1)%a=1 l(1)%b=2 l(1)%z=3 l(2)%a=4 /\n&h k=7 /\n',
+    );
+    const inputs = {
+      'p.on': { type: 'logical', default: false },
+      'p.k': { when: 'p.on', default: 9 },
+      'p.opt': { type: 'real[]', optional: true },
+      'p.e': { as: 'e(2)', optional: true },
+      'p.m': { type: 'real[]', optional: true },
+      'p.absent': { optional: true },
+      'p.t': { columns: { x: {} }, count: 'nt', when: 'p.on' },
+      'p.l': { as: 'l', columns: { a: {}, b: { optional: true } }, default: [[8, null]] },
+      'p.one': { as: 'twin', default: 2 },
+      'p.two': { as: 'twin', when: 'p.on' },
+    };
+    const entry = { file: 'deck', format: 'namelist', patch: 'old', group: 'g' };
+    wrap('P', { inputs, write: [entry], command: ['cat', 'deck'] });
+    const easie = await open();
+    await easie.run('EX APPL P');
+    const groups = parseNamelists(easie.streamed.join('\n'), 'deck');
+    expect(
+      groups.map(({ items }) => Object.fromEntries(items.map(({ name, cells }) => [name, cells]))),
+    ).toEqual([
+      { on: [false], own: [3], e: [1, undefined, 3], twin: [2], 'l(1)%a': [8], 'l(1)%z': [3] },
+      { k: [7] },
+    ]);
+  });
+
   it('writes CSV and JSON', async () => {
     expect(await deckFrom({ format: 'csv', variables: ['b.loads'] })).toBe('x,P\n12.5,-300.25\n1,1300.25');
     expect(JSON.parse(await deckFrom({ format: 'json' }))).toMatchObject({
@@ -137,6 +167,42 @@ describe('reading a listing', () => {
   });
 });
 
+describe('reading a listing of several cases', () => {
+  const CASES =
+    ' CASE 10\n CD = 0.10\n CASE 1\n XCD = 7 CD = 0.01\n T\n 1\n CASE 2\n not converged\n CASE  3\n CD = 0.03\n T\n 3\n END\n RES = 5   RES = 6\n RUN A\n V = 1\n RUN B\n V = 2\n RUN A\n V = 3\n PT 1 W = 1 PT 2 W = 2\n';
+  const listed = (locator, variable = {}) =>
+    readFrom(CASES, { 'o.v': variable }, { format: 'listing', values: { 'o.v': locator } });
+
+  it.each([
+    [{ after: ['CASE 1', 'CD ='] }, 0.01],
+    [{ after: ['CASE 1', 'CD ='], occurrence: 'last' }, 0.01],
+    [{ after: 'CASE 10', regex: 'CD = (\\S+)' }, 0.1],
+    [{ after: 'RES =', occurrence: 'last' }, 6],
+    [{ regex: 'RES = (\\S+)', occurrence: 2 }, 6],
+    [{ after: ['RUN B', 'V ='] }, 2],
+    [{ after: ['PT 2', 'W ='] }, 2],
+  ])('finds %j', async (locator, expected) => {
+    expect(await listed(locator)).toEqual([expected]);
+  });
+
+  it.each([
+    [{ after: ['CASE 2', 'CD ='] }, /has no "CASE 2" and then "CD ="/],
+    [{ after: 'RES =' }, /differently on line 14\./],
+    [{ after: ['CASE  3', 'RES ='] }, /differently on line 14\./],
+    [{ after: ['RUN A', 'V ='] }, /differently on lines 16 and 20/],
+    [{ after: ['CASE 1', 'T'], line: 6 }, /section ends before/],
+  ])('refuses %j', async (locator, message) => {
+    expect(await listed(locator)).toMatch(message);
+  });
+
+  it.each([
+    ['CASE 2', [[1]]],
+    ['END', expect.stringMatching(/section ends before "END"/)],
+  ])('keeps a list until %s within its section', async (until, expected) => {
+    expect(await listed({ after: ['CASE 1', 'T'], until }, { type: 'real[]' })).toEqual(expected);
+  });
+});
+
 describe('reading other formats', () => {
   it('takes CSV by its header, and JSON by its keys', async () => {
     const table = { 'o.t': { columns: { x: { unit: 'mm', as: 'POS' } } } };
@@ -165,6 +231,12 @@ describe('reading other formats', () => {
     );
   });
 
+  it("never keeps the tail of an earlier run's list", async () => {
+    const outputs = { 'o.v': { type: 'real[]' } };
+    expect(await readFrom('&o v=1,2,3 /', outputs, { format: 'namelist' })).toEqual([[1, 2, 3]]);
+    expect(await readFrom('&o v(1)=9 /', outputs, { format: 'namelist' })).toEqual([[9]]);
+  });
+
   it('keeps a file that is a result', async () => {
     const [path] = await readFrom('mesh', { 'o.f': { type: 'file' } }, { format: 'file' });
     expect([read(path), path.includes('/runs/')]).toEqual(['mesh', false]);
@@ -186,6 +258,36 @@ describe('IMP and EXP of namelists', () => {
     expect(read('deck.dat')).toMatch(/^&g a=4, ?5 .*other=1 \/$/s);
   });
 
+  const LISTS = `variables:
+  q.v: {type: "real[]", default: [1, 2, 3, 4, 5]}
+  q.c: {type: "real[]", as: c(0), default: [1, 2, 3]}
+  q.t: {columns: {xx: {}, ff: {}}, default: [[1, 2], [3, 4], [5, 6]]}
+  q.l: {as: l, columns: {x: {}}, default: [[1], [2]]}
+`;
+
+  it.each([
+    ['v(1)=9', 'q.v', [9, 2, 3, 4, 5]],
+    ['v(1:2)=8,9', 'q.v', [8, 9, 3, 4, 5]],
+    ['v=8,9', 'q.v', [8, 9]],
+    ['c(0)=9', 'q.c', [9, 2, 3]],
+    ['c(1)=9', 'q.c', [1, 9, 3]],
+    ['c=8,9', 'q.c', [8, 9]],
+    ['xx(1)=7 ff(1)=8', 'q.t.ff', [8, 4, 6]],
+    ['l(1)%x=7', 'q.l.x', [7, 2]],
+  ])('leave the elements that %s does not speak of', async (items, name, expected) => {
+    write('home/Q.TPL', LISTS);
+    write('q.nml', `&g ${items} /`);
+    const easie = await open();
+    await easie.run('IMP TPL Q q.nml');
+    expect(await easie.value(name)).toEqual(expected);
+  });
+
+  it.each(['v(0)=9', 'c(-1)=9', 'xx(0)=1 ff(0)=1', 'l(0)%x=1'])('refuse to renumber %s', async (items) => {
+    write('home/Q.TPL', LISTS);
+    write('q.nml', `&g ${items} /`);
+    expect(await (await open()).fails('IMP TPL Q q.nml')).toMatch(/q.nml:1: .* is outside q\./);
+  });
+
   it('move a template with several tables there and back', async () => {
     const easie = await open();
     const before = (await easie.run('EXP TPL SHAFTIN s.nml', 'PRVU SHAFTIN')).json;
@@ -195,6 +297,31 @@ describe('IMP and EXP of namelists', () => {
       'IMP TPL SHAFTIN s.nml',
     );
     expect((await easie.run('PRVU SHAFTIN')).json).toEqual(before);
+  });
+});
+
+describe("WRAP's guesses", () => {
+  it('are careful, and are named with what is left out', async () => {
+    write(
+      'p.nml',
+      '&g\n mach = 2 ! Mach number (M)\n n = 3 ! number of points (N)\n p = 4 ! load (N)\n l(1)%x=1\n a(1)=1., a(2)=2., a(4)=4.\n c(0)=7\n m(2,3)=6\n/\n',
+    );
+    write('p.out', ' CL = 0.5   CD = 0.02, CM = -0.1\n wing CD = 0.01 in  R = 1 R = 2\n state = good\n');
+    const easie = await open();
+    const notes = (await easie.says(`WRAP P p.nml OUTPUT p.out RUN cp ${process.cwd()}/p.out .`)).replace(
+      /\s+/g,
+      ' ',
+    );
+    expect(notes).toContain('Guessed to be integers: n.');
+    expect(notes).toContain('Units guessed from comments: p (N).');
+    expect(notes).toMatch(/not taken for units: .*n \(N\)\./);
+    expect(notes).toContain('a (has gaps), c (starts at 0), m(:,3) (has gaps).');
+    expect(notes).toContain('the last is read: R. In the output, but not read: state.');
+    expect(read('home/PIN.TPL').match(/unit:/g)).toHaveLength(1);
+    await easie.run('SET p.mach = 2.5', 'SET p.l_1_x = 1.5', 'EX APPL P');
+    const values = [];
+    for (const name of ['cl', 'cd', 'cm', 'wing_cd', 'r']) values.push(await easie.value(`p.${name}`));
+    expect(values).toEqual([0.5, 0.02, -0.1, 0.01, 2]);
   });
 });
 

@@ -1,17 +1,17 @@
-import type { FieldDeclaration, VariableDeclaration } from '../../database/templates/declaration.ts';
-import { unitOf } from '../../database/units/unit.ts';
+import type { VariableDeclaration } from '../../database/templates/declaration.ts';
 import {
   looksLikeNamelist,
   type NamelistGroup,
   type NamelistItem,
   parseNamelists,
 } from '../../formats/fortran/namelist.ts';
-import { parseFortranNumber } from '../../formats/fortran/numbers.ts';
 import { linesOf } from '../../formats/text.ts';
 import { formatYaml } from '../../formats/yaml.ts';
 import { UserError } from '../../support/errors.ts';
 import { count, sameName } from '../../support/words.ts';
 import type { ExternalSpec, Locator, ReadSpec, WriteSpec } from '../application-file.ts';
+import { fieldOf, Remarks } from './draft-fields.ts';
+import { draftLocators } from './draft-locators.ts';
 
 interface Sample {
   readonly file: string;
@@ -39,14 +39,15 @@ export function draftWrapper(
   const groups = parseNamelists(deck.text, deck.file);
   if (groups.length === 0) throw new UserError(`${deck.file} has no namelist group.`);
   const names = new Names(identifier(name));
+  const remarks = new Remarks();
   const { variables: inputs, write } = isTable(groups)
-    ? tableDeck(groups, deck, names)
-    : patchedDeck(groups, deck.file, `${name}.deck`, names);
+    ? tableDeck(groups, deck, names, remarks)
+    : patchedDeck(groups, deck.file, `${name}.deck`, names, remarks);
   const { variables: outputs, read } = !sample
     ? { variables: {}, read: [] }
     : looksLikeNamelist(sample.text)
-      ? namelistOutput(sample, names)
-      : listingOutput(sample, names);
+      ? namelistOutput(sample, names, remarks)
+      : listingOutput(sample, names, remarks);
 
   const words = command.length > 0 ? [...command] : [`./${name.toLowerCase()}`, deck.file];
   const stdin = words.some((word) => word.includes(deck.file)) ? undefined : { file: deck.file };
@@ -84,6 +85,7 @@ export function draftWrapper(
   ];
   const notes = [
     `It has ${count(Object.keys(inputs).length, 'input')} and ${count(Object.keys(outputs).length, 'output')}. Add units and limits with ED TPL ${input}.`,
+    ...remarks.notes,
     ...(command.length === 0 ? [`Its command is a guess; set it with ED APPL ${name}.`] : []),
     ...(sample
       ? []
@@ -126,7 +128,9 @@ function isTable([first, ...others]: readonly NamelistGroup[]): boolean {
   return (
     others.length > 0 &&
     others.every(
-      (group) => signature(group) === signature(first) && group.items.every(({ isArray }) => !isArray),
+      (group) =>
+        signature(group) === signature(first) &&
+        group.items.every(({ isArray, type }) => !isArray && type !== 'complex'),
     )
   );
 }
@@ -135,10 +139,19 @@ function tableDeck(
   groups: readonly NamelistGroup[],
   { file, text }: Sample,
   names: Names,
+  remarks: Remarks,
 ): { variables: Variables; write: WriteSpec[] } {
   const { name: group, items, line } = groups[0] as NamelistGroup;
   const table = names.take(group, group);
-  const columns = Object.fromEntries(items.map((item) => [identifier(item.name), fieldOf(item, false)]));
+  const columns = Object.fromEntries(
+    items.map((item, place) => {
+      const type =
+        groups.some((row) => row.items[place]?.type === 'real') && item.type === 'integer'
+          ? 'real'
+          : item.type;
+      return [identifier(item.name), fieldOf({ ...item, type }, false, remarks)];
+    }),
+  );
   const rows = groups.map((row) => row.items.map(({ cells }) => cells[0] ?? null));
   const title = linesOf(text)
     .slice(0, line - 1)
@@ -157,6 +170,7 @@ function patchedDeck(
   file: string,
   patch: string,
   names: Names,
+  remarks: Remarks,
 ): { variables: Variables; write: WriteSpec[] } {
   const variables: Variables = {};
   const write = groups.map((group): WriteSpec => {
@@ -167,10 +181,11 @@ function patchedDeck(
       ({ type, cells, first }) =>
         type !== 'complex' && first === 1 && cells.length > 0 && !Array.from(cells).includes(undefined),
     );
+    for (const item of group.items) if (!plain.includes(item)) remarks.add('fixed', labelOf(item));
     const own = plain.map((item) => {
       const name = names.take(item.name, `${group.name}${occurrence ?? ''}`);
       variables[name] = {
-        ...fieldOf(item, item.isArray),
+        ...fieldOf(item, item.isArray, remarks),
         default: item.isArray ? item.cells : item.cells[0],
       };
       return name;
@@ -187,68 +202,49 @@ function patchedDeck(
   return { variables, write };
 }
 
-function namelistOutput({ file, text }: Sample, names: Names): { variables: Variables; read: ReadSpec[] } {
+/** An item's name, with the reason why no variable can stand for it. */
+function labelOf({ name, type, first, cells }: NamelistItem): string {
+  if (type === 'complex') return `${name} (complex)`;
+  return `${name} (${first !== 1 ? `starts at ${first}` : cells.length === 0 ? 'no value' : 'has gaps'})`;
+}
+
+function namelistOutput(
+  { file, text }: Sample,
+  names: Names,
+  remarks: Remarks,
+): { variables: Variables; read: ReadSpec[] } {
   const variables: Variables = {};
   const groups = new Map(parseNamelists(text, file).map((group) => [group.name, group]));
   const read = [...groups.values()].map((group): ReadSpec => {
-    const own = group.items
-      .filter(({ type }) => type !== 'complex')
-      .map((item) => {
-        const name = names.take(item.name, 'out');
-        variables[name] = fieldOf(item, item.isArray);
-        return name;
-      });
+    const own = group.items.flatMap((item) => {
+      if (item.type === 'complex' || (item.first !== 1 && item.name.endsWith(')'))) {
+        remarks.add('unread', labelOf(item));
+        return [];
+      }
+      const name = names.take(item.name, 'out');
+      const as = item.first === 1 ? item.name : `${item.name}(${item.first})`;
+      variables[name] = { ...fieldOf(item, item.isArray, remarks), as };
+      return [name];
+    });
     return { file, format: 'namelist', group: group.name, variables: groups.size > 1 ? own : undefined };
   });
   return { variables, read };
 }
 
-/** Lines such as `area of wing = 717000.0`. */
-function listingOutput({ file, text }: Sample, names: Names): { variables: Variables; read: ReadSpec[] } {
+function listingOutput(
+  { file, text }: Sample,
+  names: Names,
+  remarks: Remarks,
+): { variables: Variables; read: ReadSpec[] } {
   const variables: Variables = {};
   const values: Record<string, Locator> = {};
-  const anchors = linesOf(text).flatMap((line) => {
-    const [, anchor, number = ''] = /^\s*([A-Za-z][^=:]*[=:])\s*(\S+)/.exec(line) ?? [];
-    return anchor !== undefined && !/\d:$/.test(anchor) && parseFortranNumber(number) !== undefined
-      ? [anchor]
-      : [];
-  });
-  for (const after of new Set(anchors)) {
-    const name = names.take(after, 'out');
-    variables[name] = { description: after.slice(0, -1).trim() };
-    // "y of MAC=" must not be found inside "xy of MAC=".
-    const isAmbiguous = anchors.some((other) => other !== after && other.includes(after));
-    const where = isAmbiguous ? { regex: `^\\s*${after.replace(/[^\w =:]/g, '\\$&')}\\s*(\\S+)` } : { after };
-    values[name] =
-      anchors.indexOf(after) === anchors.lastIndexOf(after) ? where : { ...where, occurrence: 'last' };
-  }
-  if (anchors.length === 0)
+  const locators = draftLocators(text, remarks);
+  if (locators.size === 0)
     throw new UserError(`${file} has neither a namelist nor lines such as "area = 12.5".`);
-  return { variables, read: [{ file, format: 'listing', values }] };
-}
-
-/** A whole number is taken for an integer only where Fortran's implicit typing would: names from I to N. */
-function fieldOf({ name, type, comment = '' }: NamelistItem, isArray: boolean): FieldDeclaration {
-  const cellType = type === 'integer' && !/^[i-n]/i.test(name) ? 'real' : type;
-  const [bracket = '', written] = /[[(]([^\])]+)[\])]/.exec(comment) ?? [];
-  const unit =
-    (cellType === 'real' || cellType === 'integer') && written !== undefined && isUnit(written)
-      ? written
-      : undefined;
-  const description = (unit ? comment.replace(bracket, '') : comment).replace(/^\W+/, '').trim() || undefined;
-  return {
-    type: isArray ? `${cellType}[]` : cellType === 'real' ? undefined : cellType,
-    unit,
-    as: name,
-    description,
-  };
-}
-
-function isUnit(text: string): boolean {
-  try {
-    return unitOf(text).atoms.length > 0;
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
+  for (const [label, locator] of locators) {
+    const name = names.take(label, 'out');
+    variables[name] = { description: label.slice(0, -1).trim() };
+    values[name] = locator;
   }
+  return { variables, read: [{ file, format: 'listing', values }] };
 }
