@@ -35,6 +35,7 @@ export interface Run {
   readonly dependencies?: Readonly<Record<string, readonly [digest: string, stamp?: string]>>;
   readonly directory?: string;
   readonly residual?: number;
+  readonly tolerance?: number;
   /** Of a study: the programs behind it, and what it varied. */
   readonly study?: { readonly programs: readonly string[]; readonly factors: readonly string[] };
 }

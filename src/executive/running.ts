@@ -44,7 +44,7 @@ export function keepRuns(design: Design, edit: Edit, context: Context): void {
       ? { ...origin, program }
       : read.entry(name)?.origin;
   };
-  for (const { application, inputs, outputs, dependencies, directory, residual } of runs) {
+  for (const { application, inputs, outputs, dependencies, directory, residual, tolerance } of runs) {
     const program = application.name;
     const entries = [...inputs].map(([name, value]): [string, Entry] => [
       name,
@@ -61,6 +61,7 @@ export function keepRuns(design: Design, edit: Edit, context: Context): void {
       dependencies,
       directory,
       residual,
+      tolerance,
     });
   }
 }

@@ -80,7 +80,7 @@ export function decimalReader(cells: readonly string[], delimiter: string): (cel
 }
 
 function headingOf(cell: string): Heading {
-  const [, name = cell, square, round] = /^(.*?)\s*(?:\[(.*)\]|\((.*)\))$/s.exec(cell) ?? [];
+  const [, name = cell, square, round] = /^(.*?)\s*(?:\[([^[\]]*)\]|\((.*)\))$/s.exec(cell) ?? [];
   return { name: name.replace(/^#\s*/, '').replace(/\s+/g, '_'), unit: (square ?? round)?.trim() };
 }
 

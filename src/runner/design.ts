@@ -12,6 +12,8 @@ export interface FinishedRun extends RunResult {
   readonly dependencies: Dependencies;
   /** Of the iteration that it ended, if it is one of several programs that feed each other. */
   readonly residual?: number;
+  /** What that iteration aimed for. */
+  readonly tolerance?: number;
 }
 
 /** A configuration with trial values and unstored runs laid over it. The configuration is never changed. */
@@ -51,13 +53,16 @@ export class Design {
     return this.runs.has(program) || this.configuration.run(program) !== undefined;
   }
 
-  lastRun(program: string): Pick<FinishedRun, 'inputs' | 'dependencies'> | undefined {
+  lastRun(
+    program: string,
+  ): Pick<FinishedRun, 'inputs' | 'dependencies' | 'residual' | 'tolerance'> | undefined {
     const stored = this.runs.has(program) ? undefined : this.configuration.run(program);
     if (!stored) return this.runs.get(program);
     const inputs = Object.entries(stored.inputs).flatMap(([name, entry]) =>
       entry ? [[name, this.configuration.load(entry, name)] as const] : [],
     );
-    return { inputs: new Map(inputs), dependencies: stored.dependencies ?? {} };
+    const { dependencies = {}, residual, tolerance } = stored;
+    return { inputs: new Map(inputs), dependencies, residual, tolerance };
   }
 
   set(name: string, value: Value | undefined, program?: string): void {

@@ -23,7 +23,7 @@ export class Staleness {
   /** Why a value is stale; undefined if it is fresh, or was not computed. */
   ofVariable(name: string): string | undefined {
     const program = this.design.originOf(name)?.program;
-    return program === undefined ? undefined : this.ofResults(program);
+    return program === undefined ? undefined : (this.displaced(name) ?? this.ofResults(program));
   }
 
   /** Why a program that has run should run again, perhaps because of one upstream. */
@@ -54,11 +54,36 @@ export class Staleness {
       const application = this.catalog.application(program);
       if (change || !application) return change;
       for (const input of neededInputs(application, this.design, this.catalog.dictionary)) {
-        const upstream = this.design.originOf(input.name)?.program;
-        if (upstream !== undefined) programs.add(upstream);
+        const displaced = this.displaced(input.name);
+        if (displaced) return displaced;
+        for (const upstream of this.sourcesOf(input.name)) programs.add(upstream);
       }
     }
     return undefined;
+  }
+
+  /** A program that left an optional output unset is as much its source as one that gave it. */
+  private sourcesOf(variable: string): string[] {
+    const { design, catalog } = this;
+    const origin = design.originOf(variable);
+    if (origin) return origin.program === undefined ? [] : [origin.program];
+    return catalog
+      .producersOf(variable)
+      .filter(
+        (producer) =>
+          design.hasRun(producer.name) && design.keptOutputs(producer).includes(variable.toLowerCase()),
+      )
+      .map(({ name }) => name);
+  }
+
+  private displaced(variable: string): string | undefined {
+    const [source, chosen] = [
+      this.design.originOf(variable)?.program,
+      this.design.configuration.producerChosen(variable),
+    ];
+    return source === undefined || chosen === undefined || sameName(source, chosen)
+      ? undefined
+      : `${variable} came from ${source}, and is now to come from ${chosen}`;
   }
 
   private changeTo(program: string): string | undefined {

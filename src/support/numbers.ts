@@ -27,6 +27,9 @@ export function exactNumber(value: number): string {
 
 /** Drops the last-bit error of a product, so that 1.5 in is 38.1 mm and not 38.099999999999994. */
 export function tidy(value: number, magnitude: number = value): number {
+  // Most numbers are nowhere near a short one, and this tells so without making a string.
+  const digits = value * 10 ** (11 - Math.floor(Math.log10(Math.abs(value))));
+  if (Math.abs(digits - Math.round(digits)) > 0.01 * Math.max(Math.abs(magnitude / value), 1)) return value;
   const short = Number(value.toPrecision(12));
   return Math.abs(short - value) <= 2 * Number.EPSILON * Math.abs(magnitude) ? short : value;
 }

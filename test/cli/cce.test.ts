@@ -16,6 +16,7 @@ describe('the whole CCE', () => {
     const { lines, answers } = EVERY_COMMAND;
     mkdirSync('base');
     write('all.PROC', lines.join('\n'));
+    write('home/NAP.PROC', 'S sleep 30\n');
     const env = {
       EDITOR: program('editor', 'echo "C edited" >> "$1"'),
       PATH: `${resolve('bin')}:${process.env.PATH}`,

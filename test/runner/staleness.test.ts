@@ -32,6 +32,40 @@ describe('UPD and STAT', () => {
     expect(await ran(easie, 'UPD')).toEqual([]);
   });
 
+  it('follow an optional output that was left unset', async () => {
+    wrap('A', {
+      inputs: { 'c.x': { default: 1 } },
+      outputs: { 'c.fine': { optional: true } },
+      command: ['awk', '-v', 'x={{c.x}}', 'BEGIN { if (x > 5) print "fine = 100" }'],
+      read: [{ file: 'stdout', format: 'listing', values: { 'c.fine': { after: 'fine' } } }],
+    });
+    formula('B', 'c.b', 'fine', { 'c.fine': { default: 0 } });
+    const easie = await open();
+    await easie.run('UPD c.b', 'SET c.x = 9');
+    expect(await easie.says('SHOW c.b')).toMatch(/stale/);
+    expect(await ran(easie, 'UPD')).toEqual(['A', 'B']);
+    expect(await easie.value('c.b')).toBe(100);
+  });
+
+  it('refresh a value once another program is picked for it', async () => {
+    formula('A2', 'c.a', '100', { 'c.x': { default: 3 } });
+    const easie = await chain();
+    await easie.run('USE A FOR c.a', 'UPD c.b', 'USE A2 FOR c.a');
+    expect(await easie.says('SHOW c.b')).toMatch(/stale/);
+    expect(await ran(easie, 'UPD')).toEqual(['A2', 'B']);
+    expect(await easie.says('SHOW c.a c.b')).not.toMatch(/stale/);
+    expect(await easie.value('c.b')).toBe(101);
+  });
+
+  it('iterate on when a smaller tolerance is asked for', async () => {
+    const easie = await open();
+    await easie.run('UPD sellar.y2 TOL 0.5');
+    expect(await ran(easie, 'UPD sellar.y2 TOL 0.6')).toEqual([]);
+    await easie.run('UPD sellar.y2');
+    expect(await easie.value('sellar.y1')).toBeCloseTo(25.5883, 4);
+    expect(await ran(easie, 'UPD sellar.y2')).toEqual([]);
+  });
+
   it('store a whole update as one step, or none of it', async () => {
     const easie = await chain();
     write('home/COUT.TPL', 'variables:\n  c.c: {max: 30}\n');

@@ -27,6 +27,17 @@ export function formula(name, output, expression, inputs, digits = 17) {
   });
 }
 
+/** The program G, whose script gets g.x as $1 and prints g.y as `y = …`. It ignores g.k. */
+export function scripted(script) {
+  wrap('G', {
+    inputs: { 'g.x': { default: 1 }, 'g.k': { default: 1 } },
+    outputs: { 'g.y': {} },
+    script,
+    command: ['sh', './G.sh', '{{g.x}}', '{{g.k}}'],
+    read: [{ file: 'stdout', format: 'listing', values: { 'g.y': { after: 'y =' } } }],
+  });
+}
+
 export function isRunning(pid) {
   try {
     return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));

@@ -105,6 +105,15 @@ describe.skipIf(!hasTmux)('in a real terminal', () => {
     expect(await term.sees('is not set')).toContain('easie>');
   });
 
+  it('adopts the case under the cursor of a trade curve', async () => {
+    const term = await terminal('easie');
+    await term.sees('easie>');
+    term.type('SWEEP d shaft.sections[2].diameter=1.5in:2.5in:5 KEEP shaft.max_deflection\rTRADE d\r');
+    await term.sees('◆');
+    term.keys('Home', 'Right', 'Right', 'Right', 'Enter');
+    await term.sees(/ADOPT d 4[\s\S]*2.25 in/);
+  });
+
   it('runs a menu application, and leaves with it', async () => {
     const term = await terminal('easie --ade SHAFT; echo "status $?"', { env: { NO_COLOR: '1' } });
     await term.sees('Shaft design');

@@ -38,10 +38,11 @@ export function readResults(folder: string): (CaseResult | undefined)[] {
   for (const file of attempt(`read ${folder}`, () => readdirSync(folder))
     .filter((name) => RESULTS_FILE.test(name))
     .sort()) {
-    const lines = readIfPresent(join(folder, file))?.toString().split('\n') ?? [];
-    // The last line is empty, or was torn by a kill.
-    for (const line of lines.slice(0, -1)) {
-      const result = parseJson(line, join(folder, file)) as CaseResult;
+    const path = join(folder, file);
+    const text = readIfPresent(path)?.toString() ?? '';
+    // What follows the last line end was torn by a kill.
+    const whole = text.slice(0, Math.max(text.lastIndexOf('\n'), 0));
+    for (const result of parseJson(`[${whole.replaceAll('\n', ',\n')}]`, path) as CaseResult[]) {
       const known = results[result[0]];
       if (known?.[1] !== 'ok' && !(known?.[1] === 'failed' && result[1] === 'lost'))
         results[result[0]] = result;

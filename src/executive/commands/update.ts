@@ -6,7 +6,7 @@ import { ProducerConflict, ProgramGraph, type Stage } from '../../runner/graph/p
 import { InputEnded, UserError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import { formatNumber, parseNumber } from '../../support/numbers.ts';
-import { asWord, count, listOf } from '../../support/words.ts';
+import { asWord, count, listOf, sameName } from '../../support/words.ts';
 import type { Command, Parameter } from '../command.ts';
 import type { Context } from '../context.ts';
 import { text } from '../output/blocks.ts';
@@ -102,9 +102,13 @@ export async function withProducersPicked<T>(
 }
 
 function planFor(targets: readonly string[], design: Design, catalog: Catalog): Stage[] {
-  const hasRun = ({ name }: Application): boolean => design.hasRun(name);
+  const takesOver = (program: string, variable: string): boolean =>
+    sameName(design.configuration.producerChosen(variable) ?? '', program) &&
+    design.originOf(variable)?.program !== undefined;
+  const isInUse = ({ name, output }: Application): boolean =>
+    design.hasRun(name) || output.names.some((variable) => takesOver(name, variable));
   if (targets.length === 0)
-    return new ProgramGraph(design, catalog, hasRun).planFor(catalog.applications.filter(hasRun));
+    return new ProgramGraph(design, catalog, isInUse).planFor(catalog.applications.filter(isInUse));
   const graph = new ProgramGraph(design, catalog);
   const programs = targets.flatMap((target) => {
     const application = catalog.application(target);

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../support/group-by.ts';
 import { ownSubscripts, parseDesignator, spell } from './namelist-names.ts';
 import { entryOf, type NamelistAssignment } from './namelist-output.ts';
 import { applySplices, removing, splitting } from './namelist-splices.ts';

@@ -1,6 +1,6 @@
 import { parseFortranNumber } from '../../formats/fortran/numbers.ts';
-import { groupBy } from '../../formats/group-by.ts';
 import { linesOf } from '../../formats/text.ts';
+import { groupBy } from '../../support/group-by.ts';
 import type { Locator } from '../application-file.ts';
 import type { Remarks } from './draft-fields.ts';
 import { anchorPattern, escapeRegex } from './listing-spots.ts';

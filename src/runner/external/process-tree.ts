@@ -11,7 +11,8 @@ export class ProcessTree {
   private static readonly living = new Set<ProcessTree>();
 
   static {
-    process.on('exit', () => {
+    // First, so that no failure of another listener leaves a program running.
+    process.prependListener('exit', () => {
       for (const tree of ProcessTree.living) tree.signal('SIGKILL');
     });
   }

@@ -5,7 +5,7 @@ import { formatNumber } from '../../support/numbers.ts';
 import { listOf } from '../../support/words.ts';
 import type { Application, RunSetting } from '../application.ts';
 import type { Catalog } from '../catalog.ts';
-import type { Design } from '../design.ts';
+import type { Design, FinishedRun } from '../design.ts';
 import { currentInputs, neededInputs } from '../inputs.ts';
 import { runOn } from '../run.ts';
 import { Feedback } from './feedback.ts';
@@ -65,7 +65,7 @@ export async function iterate(
     const isStuck =
       residuals.length - 1 - residuals.indexOf(Math.min(...residuals)) >= PASSES_WITHOUT_PROGRESS;
     if (residual <= tolerance || (isStuck && residual <= NOISE)) {
-      settle(order, design, catalog, residual);
+      settle(order, design, catalog, { residual, tolerance });
       return { programs, residuals, isStalled: residual > tolerance };
     }
     if (isStuck || residuals.length >= MOST_PASSES) {
@@ -123,11 +123,15 @@ function settle(
   programs: readonly Application[],
   design: Design,
   { dictionary }: Catalog,
-  residual: number,
+  reached: Pick<FinishedRun, 'residual' | 'tolerance'>,
 ): void {
   for (const program of programs) {
     const run = design.runs.get(program.name);
     if (run)
-      design.runs.set(program.name, { ...run, residual, inputs: currentInputs(program, design, dictionary) });
+      design.runs.set(program.name, {
+        ...run,
+        ...reached,
+        inputs: currentInputs(program, design, dictionary),
+      });
   }
 }

@@ -1,4 +1,5 @@
 import type { Field } from '../../database/templates/template.ts';
+import { convert } from '../../database/units/unit.ts';
 import { checkDatum } from '../../database/values/check.ts';
 import { type Reference, rowIndex } from '../../database/values/reference.ts';
 import { type PlainCell, plainCell, siUnitOf } from '../../database/values/to-data.ts';
@@ -18,6 +19,12 @@ interface Address {
   readonly column?: string;
   readonly field: Field;
   readonly unit: string;
+  readonly siUnit: string;
+}
+
+interface Link {
+  readonly program: Implementation;
+  readonly outputs: readonly string[];
 }
 
 /**
@@ -26,8 +33,9 @@ interface Address {
  */
 export class DirectChain {
   private constructor(
-    private readonly programs: readonly Implementation[],
-    private readonly inputs: Data,
+    private readonly links: readonly Link[],
+    /** One object for all cases, since a copy costs more than a shaft's solution. Each case overwrites all that varies. */
+    private readonly data: Data,
     private readonly factors: readonly Address[],
     private readonly kept: readonly Address[],
     private readonly wanted: ReadonlySet<string>,
@@ -40,7 +48,7 @@ export class DirectChain {
     kept: readonly (Reference & Column)[],
   ): Promise<DirectChain | undefined> {
     const inputs: Data = {};
-    const programs: Implementation[] = [];
+    const links: Link[] = [];
     const computed = new Set<string>();
     for (const { application, residual, inputs: values } of design.runs.values()) {
       const { builtIn, input, output } = application;
@@ -62,7 +70,7 @@ export class DirectChain {
         return undefined;
       Object.assign(inputs, siData(builtIn.input, values));
       for (const name of output.names) computed.add(name);
-      programs.push(await builtIn.load());
+      links.push({ program: await builtIn.load(), outputs: output.names });
     }
     const isKnown = ({ variable, row }: Reference): boolean =>
       (variable.name in inputs || computed.has(variable.name)) && /^\d*$/.test(row ?? '');
@@ -73,33 +81,29 @@ export class DirectChain {
       column: column?.name,
       field: column ?? variable,
       unit,
+      siUnit: siUnitOf(column ?? variable),
     });
     const wanted = new Set([...Object.keys(inputs), ...kept.map(({ variable }) => variable.name)]);
-    return new DirectChain(programs, inputs, factors.map(addressOf), kept.map(addressOf), wanted);
+    return new DirectChain(links, inputs, factors.map(addressOf), kept.map(addressOf), wanted);
   }
 
   /** The kept cells. Undefined for a case with any fault or warning, which the ordinary way will put in words. */
   run(cells: readonly Cell[]): Cell[] | undefined {
-    const data = { ...this.inputs };
+    const { data, wanted } = this;
     let hasWarned = false;
     const warn = (): void => {
       hasWarned = true;
     };
     try {
       for (const [index, address] of this.factors.entries()) {
-        const datum = datumOf(cells[index], address.unit);
-        checkDatum(datum, address.field, address.name);
-        data[address.name] = replaced(
-          data[address.name],
-          address,
-          plainCell(datum, siUnitOf(address.field), address.name),
-        );
+        const { field, name, unit, siUnit } = address;
+        checkDatum(datumOf(cells[index], unit), field, name);
+        data[name] = replaced(data[name], address, converted(cells[index], unit, siUnit));
       }
-      for (const program of this.programs)
-        Object.assign(
-          data,
-          program.run(data, warn, (name) => this.wanted.has(name)),
-        );
+      for (const { program, outputs } of this.links) {
+        const results = program.run(data, warn, (name) => wanted.has(name)) as Data;
+        for (const name of outputs) data[name] = results[name];
+      }
     } catch (error) {
       if (error instanceof UserError) return undefined;
       throw error;
@@ -110,10 +114,14 @@ export class DirectChain {
       found.some((cell) => cell === undefined || (typeof cell === 'number' && !Number.isFinite(cell)))
     )
       return undefined;
-    return this.kept.map(({ field, unit, name }, index) =>
-      plainCell(datumOf(found[index], siUnitOf(field)), unit, name),
-    );
+    return this.kept.map(({ siUnit, unit }, index) => converted(found[index], siUnit, unit));
   }
+}
+
+/** The case that ran the ordinary way has shown that the units fit. */
+function converted(cell: Cell | undefined, from: string, to: string): PlainCell {
+  if (typeof cell === 'number') return convert(cell, from, to);
+  return cell === null || cell === undefined ? null : plainCell(datumOf(cell, from), to, '');
 }
 
 function replaced(whole: unknown, { row, column }: Address, cell: PlainCell): unknown {

@@ -26,65 +26,92 @@ interface Batch {
 const BATCH_MS = 40;
 const LARGEST_BATCH = 2000;
 
+/** A thread takes most of this to start and to warm up, so a study that is over by then is quicker without. */
+const IN_PLACE_MS = 1000;
+
+type Worker = Thread<readonly number[], Batch>;
+
 /** Built-in programs run in threads. External ones are started from here, each case in directories of its own. */
 export async function runLocally(
-  { study, indices, tally, jobs = 1, signal: cancellation }: StudyRun,
+  run: StudyRun,
   catalog?: Catalog,
-  { usesThreads } = { usesThreads: study.plan.isBuiltIn },
+  { usesThreads } = { usesThreads: run.study.plan.isBuiltIn },
 ): Promise<void> {
-  const { plan, folder } = study;
-  const stopping = new AbortController();
-  const { signal } = stopping;
-  setMaxListeners(0, signal);
-  const stop = (): void => stopping.abort();
-  cancellation.addEventListener('abort', stop);
-  const runner = usesThreads
-    ? undefined
-    : catalog
-      ? new CaseRunner(plan, catalog)
-      : await CaseRunner.open(plan);
-  const writer = new JournalWriter(folder);
-  let next = 0;
+  const { plan, folder } = run.study;
+  const { jobs = 1 } = run;
+  const runner = catalog ? new CaseRunner(plan, catalog) : await CaseRunner.open(plan);
+  const here = async (signal: AbortSignal): Promise<Worker> =>
+    workerHere(runner, new Bench(plan.directories.home, plan.name, signal));
+  const dealer = new Dealer(run);
+  try {
+    if (usesThreads) await dealer.deal(1, here, performance.now() + IN_PLACE_MS);
+    await dealer.deal(jobs, usesThreads ? (signal) => startThread(['cases', folder], signal) : here);
+  } finally {
+    dealer.close();
+  }
+}
 
-  const work = async (): Promise<void> => {
-    const worker = runner
-      ? workerHere(runner, new Bench(plan.directories.home, plan.name, signal))
-      : await startThread<readonly number[], Batch>(['cases', folder], signal);
-    try {
-      for (let size = 1; next < indices.length; ) {
-        if (cancellation.aborted || signal.aborted) throw new Cancelled();
-        const batch = indices.slice(
-          next,
-          next + Math.min(size, Math.ceil((indices.length - next) / (2 * jobs))),
-        );
-        next += batch.length;
-        const started = performance.now();
-        const { lines, failed } = await worker.ask(batch);
-        writer.append(lines);
-        [tally.done, tally.failed] = [tally.done + batch.length, tally.failed + failed];
-        if (plan.isBuiltIn)
-          size = Math.max(
-            Math.min(
-              Math.floor((batch.length * BATCH_MS) / (performance.now() - started)),
-              8 * size,
-              LARGEST_BATCH,
-            ),
-            1,
-          );
-        if (plan.isBuiltIn && runner) await new Promise(setImmediate);
+/** Hands out the cases in batches, and stores what comes back. */
+class Dealer {
+  private readonly writer: JournalWriter;
+  private next = 0;
+
+  constructor(private readonly run: StudyRun) {
+    this.writer = new JournalWriter(run.study.folder);
+  }
+
+  /** The first worker to fail stops the others. */
+  async deal(
+    workers: number,
+    start: (signal: AbortSignal) => Promise<Worker>,
+    deadline = Infinity,
+  ): Promise<void> {
+    const failure = new AbortController();
+    const signal = AbortSignal.any([this.run.signal, failure.signal]);
+    setMaxListeners(0, signal);
+    const work = async (): Promise<void> => {
+      let worker: Worker | undefined;
+      try {
+        worker = await start(signal);
+        await this.feed(worker, workers, signal, deadline);
+      } catch (error) {
+        failure.abort();
+        throw error;
+      } finally {
+        await worker?.close();
       }
-    } catch (error) {
-      stop();
-      throw error;
-    } finally {
-      await worker.close();
+    };
+    const endings = await Promise.allSettled(
+      Array.from({ length: Math.min(workers, this.run.indices.length - this.next) }, work),
+    );
+    const errors = endings.flatMap((ending) =>
+      ending.status === 'rejected' ? [ending.reason as Error] : [],
+    );
+    if (errors.length > 0) throw errors.find((error) => !(error instanceof Cancelled)) ?? errors[0];
+  }
+
+  close(): void {
+    this.writer.close();
+  }
+
+  private async feed(worker: Worker, workers: number, signal: AbortSignal, deadline: number): Promise<void> {
+    const { study, indices, tally } = this.run;
+    for (let size = 1; this.next < indices.length && performance.now() < deadline; ) {
+      if (signal.aborted) throw new Cancelled();
+      const share = Math.ceil((indices.length - this.next) / (2 * workers - 1));
+      const batch = indices.slice(this.next, this.next + Math.min(size, share));
+      this.next += batch.length;
+      const started = performance.now();
+      const { lines, failed } = await worker.ask(batch);
+      this.writer.append(lines);
+      [tally.done, tally.failed] = [tally.done + batch.length, tally.failed + failed];
+      if (!study.plan.isBuiltIn) continue;
+      const fitting = Math.floor((batch.length * BATCH_MS) / (performance.now() - started));
+      size = Math.max(Math.min(fitting, 8 * size, LARGEST_BATCH), 1);
+      // Cases that run in place would otherwise starve the screen and Ctrl-C.
+      await new Promise(setImmediate);
     }
-  };
-  const endings = await Promise.allSettled(Array.from({ length: Math.min(jobs, indices.length) }, work));
-  cancellation.removeEventListener('abort', stop);
-  writer.close();
-  const errors = endings.flatMap((ending) => (ending.status === 'rejected' ? [ending.reason as Error] : []));
-  if (errors.length > 0) throw errors.find((error) => !(error instanceof Cancelled)) ?? errors[0];
+  }
 }
 
 /** What a thread that was started for `cases` does. */
@@ -95,7 +122,7 @@ export async function serveCases(folder: string): Promise<never> {
   return serve(async (indices: readonly number[]) => batchOf(await (await runner).runAll(indices, bench)));
 }
 
-function workerHere(runner: CaseRunner, bench: Bench): Thread<readonly number[], Batch> {
+function workerHere(runner: CaseRunner, bench: Bench): Worker {
   return { ask: async (indices) => batchOf(await runner.runAll(indices, bench)), close: () => bench.close() };
 }
 

@@ -28,7 +28,13 @@ export class Terminal {
   constructor(private readonly hooks: TerminalHooks) {}
 
   open(): void {
-    process.on('exit', () => this.leave());
+    process.on('exit', () => {
+      try {
+        this.leave();
+      } catch {
+        // The terminal has gone, so there is nothing to restore.
+      }
+    });
     for (const [signal, status] of Object.entries(FATAL_SIGNALS))
       process.on(signal, () => process.exit(status));
     process.on('SIGINT', () => this.stopKeys && this.hooks.press({ name: 'ctrl+c' }));
