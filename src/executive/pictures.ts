@@ -80,7 +80,11 @@ async function runToDraw(
     const isOfRun = entry?.origin?.program === application.name && entry.origin.time === run?.origin.time;
     return isOfRun ? [[result.name, configuration.load(entry, result.name)] as const] : [];
   });
-  return run && outputs.length === results.length
+  const isWhole = results.every(
+    ({ name, optional }) =>
+      (optional && !configuration.entry(name)) || outputs.some(([given]) => given === name),
+  );
+  return run && isWhole
     ? {
         inputs: new Design(configuration).lastRun(application.name)?.inputs ?? new Map(),
         outputs: new Map(outputs),

@@ -24,6 +24,8 @@ export interface Panel {
   readonly y?: Axis;
   /** Its share of the height; 1 by default. */
   readonly weight?: number;
+  /** A length is as long in y as in x, so that circles are round. Only for a chart's one panel. */
+  readonly isToScale?: boolean;
   readonly marks: readonly Mark[];
   /** A marker over everything else. It leaves the axes as they are, and is not drawn outside them. */
   readonly cursor?: Point;

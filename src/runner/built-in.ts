@@ -34,10 +34,14 @@ export async function runBuiltIn(
       `${name} cannot run: ${describeFault(reply, builtInTemplate(builtIn.input), inputs)}`,
     );
   }
-  const outputs = application.output.variables.map((variable): [string, Value] => [
-    variable.name.toLowerCase(),
-    at(`${name} gave a result that cannot be kept`, () => outputValue(reply.outputs, variable)),
-  ]);
+  const isGiven = ({ name, optional }: Variable): boolean =>
+    !optional || (reply.outputs[name.toLowerCase()] ?? null) !== null;
+  const outputs = application.output.variables
+    .filter(isGiven)
+    .map((variable): [string, Value] => [
+      variable.name.toLowerCase(),
+      at(`${name} gave a result that cannot be kept`, () => outputValue(reply.outputs, variable)),
+    ]);
   return { outputs: new Map(outputs), warnings: reply.warnings };
 }
 
@@ -52,11 +56,10 @@ export function siData(declaration: NamedDeclaration | undefined, values: Values
 /** A result is kept in its template's unit. */
 function outputValue(outputs: Readonly<Record<string, unknown>>, variable: Variable): Value {
   const inSi = valueFromData(outputs[variable.name.toLowerCase()], variable, siUnitOf);
-  const value = valueFromData(
+  return valueFromData(
     valueToData(inSi, variable, ({ unit }) => unit),
     variable,
   );
-  return value;
 }
 
 function describeFault(reply: Extract<Reply, { fault: string }>, template: Template, inputs: Values): string {

@@ -10,6 +10,9 @@ export interface Source {
   readonly unit?: string;
   /** The namelist group to read, where there are several. */
   readonly group?: string;
+  /** Of a drawing: the layers to read, and the widest gap to close, as typed. */
+  readonly layers?: readonly string[];
+  readonly tolerance?: string;
   /** A program wrote it, so it may have more columns than are wanted. */
   readonly isFromProgram?: boolean;
   /** What a variable holds now, for a file that gives only part of it. */

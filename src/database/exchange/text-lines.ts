@@ -1,0 +1,11 @@
+import type { Converter } from './converter.ts';
+
+/** A text, or a list of them, as the lines of a file. */
+export const textLines: Converter = {
+  extensions: ['.txt', '.ngc', '.nc', '.gcode', '.tap', '.cinap'],
+  serves: ({ shape, type }) => type === 'text' && (shape === 'scalar' || shape === 'array'),
+  write({ value }) {
+    const lines = value.shape === 'array' ? value.cells : value.shape === 'scalar' ? [value.cell] : [];
+    return `${lines.join('\n').replace(/\n$/, '')}\n`;
+  },
+};
