@@ -1,5 +1,4 @@
-import { zeros } from '../numerics/polynomial.ts';
-import { makeBeam } from './shaft/bays.ts';
+import { type Beam, makeBeam } from './shaft/bays.ts';
 import { type Bearing, gatherBearings, shareOf } from './shaft/bearings.ts';
 import { type Bending, bend } from './shaft/bending.ts';
 import { checkShaft } from './shaft/checks.ts';
@@ -9,7 +8,8 @@ import { materialOf } from './shaft/material.ts';
 import type { Shaft, ShaftReaction, ShaftSolution, ShaftSupport } from './shaft/model.ts';
 import { findPeak, RESULTANT_DEFLECTION, STRESS } from './shaft/peaks.ts';
 import { Response } from './shaft/response.ts';
-import type { Loading } from './shaft/statics.ts';
+import { loadsByNode } from './shaft/statics.ts';
+import { type StiffnessRange, stiffnessRange } from './shaft/stiffness.ts';
 import { carryTorques } from './shaft/torsion.ts';
 
 export type {
@@ -28,11 +28,8 @@ export { ShaftError } from './shaft/model.ts';
  * unwanted peak stress is NaN; the other results are the same whatever is wanted.
  */
 export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boolean } = {}): ShaftSolution {
-  // Cut the shaft into segments and spans
-  checkShaft(shaft);
   const warnings: string[] = [];
-  const layout = layOut(shaft, materialOf(shaft, warnings));
-  const beam = makeBeam(layout.segments, gatherBearings(shaft.supports, layout, warnings));
+  const { layout, beam } = cutUp(shaft, warnings);
 
   // Load it in each plane and in torsion
   const loads = loadsByNode(shaft, layout);
@@ -55,23 +52,17 @@ export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boo
   };
 }
 
-function loadsByNode(
-  { loads, density, gravity }: Shaft,
-  { nodes, loadNodes }: Layout,
-): { inY: Loading; inZ: Loading; torques: number[] } {
-  const inY = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: density * gravity };
-  const inZ = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: 0 };
-  const torques = zeros(nodes.length);
-  for (let row = 0; row < loads.length; row++) {
-    const load = loads[row]!;
-    const node = loadNodes[row]!;
-    inY.forces[node]! += load.force - load.mass * gravity;
-    inY.couples[node]! += load.moment;
-    inZ.forces[node]! += load.forceZ;
-    inZ.couples[node]! += load.momentZ;
-    torques[node]! += load.torque;
-  }
-  return { inY, inZ, torques };
+/** The radial stiffness, the same at every support, that keeps the peak deflection within a limit, if any does. */
+export function requiredStiffness(shaft: Shaft, limit: number): StiffnessRange | undefined {
+  const { layout, beam } = cutUp(shaft, []);
+  return stiffnessRange(layout, beam, loadsByNode(shaft, layout), limit);
+}
+
+/** Into segments and spans. */
+function cutUp(shaft: Shaft, warnings: string[]): { layout: Layout; beam: Beam } {
+  checkShaft(shaft);
+  const layout = layOut(shaft, materialOf(shaft, warnings));
+  return { layout, beam: makeBeam(layout.segments, gatherBearings(shaft.supports, layout, warnings)) };
 }
 
 /** Adding 0 turns -0 into 0. */

@@ -1,4 +1,4 @@
-import { type Shaft, ShaftError, type ShaftSolution, solveShaft } from '../../kernels/mechanics/shaft.ts';
+import { requiredStiffness, type Shaft, ShaftError, solveShaft } from '../../kernels/mechanics/shaft.ts';
 import { InputError } from '../program.ts';
 import type { ShaftInputs, ShaftOutputs } from './values.ts';
 
@@ -11,12 +11,29 @@ export function run(
   warn: (message: string) => void,
   isWanted: (output: string) => boolean,
 ): ShaftOutputs {
-  const solution = solve(modelOf(inputs), {
+  try {
+    return analyse(modelOf(inputs), inputs['shaft.deflection_limit'], warn, isWanted);
+  } catch (error) {
+    throw error instanceof ShaftError
+      ? new InputError(error.message, `shaft.${error.table}`, error.row)
+      : error;
+  }
+}
+
+function analyse(
+  shaft: Shaft,
+  limit: number,
+  warn: (message: string) => void,
+  isWanted: (output: string) => boolean,
+): ShaftOutputs {
+  const solution = solveShaft(shaft, {
     curve: isWanted('shaft.curve'),
     stress: isWanted('shaft.max_stress'),
   });
   const { curve, reactions } = solution;
   solution.warnings.forEach(warn);
+  const wantsStiffness = isWanted('shaft.required_stiffness') || isWanted('shaft.stiffness_ceiling');
+  const stiffness = wantsStiffness ? requiredStiffness(shaft, limit) : undefined;
   return {
     'shaft.curve': curve.map((station) => ({
       x: station.x,
@@ -32,13 +49,15 @@ export function run(
     })),
     'shaft.reactions': reactions.map(({ x, force, forceZ }) => ({ x, force, force_z: forceZ })),
     'shaft.reaction_moments': reactions
-      .filter((_, index) => inputs['shaft.supports'][index]?.rotational_stiffness)
+      .filter((_, index) => shaft.supports[index]?.rotationalStiffness)
       .map(({ x, moment, momentZ }) => ({ x, moment, moment_z: momentZ })),
     'shaft.max_deflection': solution.maxDeflection,
     'shaft.max_deflection_x': solution.maxDeflectionX,
     'shaft.max_stress': solution.maxStress,
     'shaft.mass': solution.mass,
-    'shaft.within_limit': solution.maxDeflection <= inputs['shaft.deflection_limit'],
+    'shaft.within_limit': solution.maxDeflection <= limit,
+    'shaft.required_stiffness': stiffness?.least ?? null,
+    'shaft.stiffness_ceiling': stiffness?.most ?? null,
   };
 }
 
@@ -69,14 +88,4 @@ function modelOf(inputs: ShaftInputs): Shaft {
     gravity: inputs['shaft.self_weight'] ? STANDARD_GRAVITY : 0,
     shearModulus: inputs['shaft.shear'] ? inputs['shaft.shear_modulus'] : undefined,
   };
-}
-
-function solve(model: Shaft, wanted: { curve: boolean; stress: boolean }): ShaftSolution {
-  try {
-    return solveShaft(model, wanted);
-  } catch (error) {
-    throw error instanceof ShaftError
-      ? new InputError(error.message, `shaft.${error.table}`, error.row)
-      : error;
-  }
 }

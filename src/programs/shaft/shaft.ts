@@ -91,6 +91,16 @@ const output: NamedDeclaration = {
     'shaft.within_limit': { type: 'logical', description: 'Whether the peak meets the limit' },
     'shaft.max_stress': { unit: 'psi', description: 'Peak nominal von Mises stress' },
     'shaft.mass': { unit: 'lbm', description: 'Mass of the shaft alone' },
+    'shaft.required_stiffness': {
+      unit: 'lbf/in',
+      optional: true,
+      description: 'Least at every support to meet the limit; unset if none does',
+    },
+    'shaft.stiffness_ceiling': {
+      unit: 'lbf/in',
+      optional: true,
+      description: 'Stiffer supports break the limit again; unset if none do',
+    },
     'shaft.reactions': {
       as: 'reactions',
       description: 'Forces of the supports on the shaft',

@@ -28,4 +28,6 @@ export interface ShaftOutputs {
   readonly 'shaft.max_stress': number;
   readonly 'shaft.mass': number;
   readonly 'shaft.within_limit': boolean;
+  readonly 'shaft.required_stiffness': number | null;
+  readonly 'shaft.stiffness_ceiling': number | null;
 }

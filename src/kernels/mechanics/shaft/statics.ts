@@ -1,5 +1,7 @@
 import { zeros } from '../../numerics/polynomial.ts';
 import type { Bay } from './bays.ts';
+import type { Layout } from './layout.ts';
+import type { Shaft } from './model.ts';
 import type { Segment } from './segment.ts';
 
 /** The loads in one plane: a force and a couple at each node, and a weight per volume along -y. */
@@ -13,6 +15,25 @@ export interface Loading {
 export interface Efforts {
   M: number[];
   V: number[];
+}
+
+export function loadsByNode(
+  { loads, density, gravity }: Shaft,
+  { nodes, loadNodes }: Layout,
+): { inY: Loading; inZ: Loading; torques: number[] } {
+  const inY = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: density * gravity };
+  const inZ = { forces: zeros(nodes.length), couples: zeros(nodes.length), weight: 0 };
+  const torques = zeros(nodes.length);
+  for (let row = 0; row < loads.length; row++) {
+    const load = loads[row]!;
+    const node = loadNodes[row]!;
+    inY.forces[node]! += load.force - load.mass * gravity;
+    inY.couples[node]! += load.moment;
+    inZ.forces[node]! += load.forceZ;
+    inZ.couples[node]! += load.momentZ;
+    torques[node]! += load.torque;
+  }
+  return { inY, inZ, torques };
 }
 
 export function blankEfforts(segments: readonly Segment[]): Efforts {
