@@ -43,10 +43,13 @@ export function readDrawing(source: Source, isMarker?: (block: string) => boolea
   return { ...drawing, unit, tolerance: toleranceOf(source, unit) };
 }
 
+/** Round-off in a coordinate that should be zero would only distract. */
+export function showCoordinate(value: number): string {
+  return formatNumber(Number(value.toFixed(9)));
+}
+
 export function showPoint({ x, y }: Point, unit: string): string {
-  // Round-off in a coordinate that should be zero would only distract.
-  const show = (value: number): string => formatNumber(Number(value.toFixed(9)));
-  return `(${show(x)}, ${show(y)}) ${unit}`;
+  return `(${showCoordinate(x)}, ${showCoordinate(y)}) ${unit}`;
 }
 
 export function describeFlaw(flaw: Flaw, unit: string): string {

@@ -13,6 +13,8 @@ import { valueToData } from '../values/to-data.ts';
 import type { Converter } from './converter.ts';
 import { describeFlaw, drawingFault, readDrawing } from './drawing-source.ts';
 
+export { shaftDrawing } from './shaft-drawing.ts';
+
 const coordinatesIn =
   (unit: string) =>
   (field: Field): string =>
@@ -60,5 +62,3 @@ export const outlineDrawing: Converter = {
     return formatDxf(loopsOf(rows), code);
   },
 };
-
-export const shaftDrawing: Converter = { extensions: [], serves: () => false };
