@@ -92,7 +92,7 @@ function unitOf(document: DxfDocument, { file, unit, warn }: Source): string {
   if (unit !== undefined) {
     const given = requireUnit(unit, 'mm', "A drawing's unit");
     if (stated && convert(1, stated, given) !== 1)
-      warn?.(`${file} says that it is in ${stated}, but is read in ${given}.`);
+      warn?.(`UNIT ${given} overrides the unit that ${file} states, ${stated}.`);
     return given;
   }
   if (stated) return stated;

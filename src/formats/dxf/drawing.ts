@@ -31,6 +31,15 @@ export interface Selection {
   isMarker?(block: string): boolean;
 }
 
+type Role = 'part' | 'marker' | 'centre' | 'annotation' | 'hidden' | 'paper' | 'unchosen';
+
+const SET_ASIDE: readonly (readonly [Role, string])[] = [
+  ['annotation', 'Left out as annotation'],
+  ['centre', 'Taken as centre lines, not edges'],
+  ['hidden', 'Left out as not shown'],
+  ['paper', 'Left out in paper space'],
+];
+
 const ANNOTATION =
   /^(M?TEXT|RTEXT|ATTDEF|(ARC_|LARGE_RADIAL_)?DIMENSION|(M|MULTI)?LEADER|TOLERANCE|HATCH|SOLID|POINT|XLINE|RAY|VIEWPORT|IMAGE|WIPEOUT|OLE2?FRAME|ACAD_TABLE)$/;
 const CENTRE_LINE_TYPE = /CENT(ER|RE)|DASH_?DOT|ISO(04|08|10)W/i;
@@ -46,25 +55,25 @@ export function drawingOf(
   const all = placedEntities(document, isMarker);
   const isChosen = (placed: Placed): boolean =>
     layers?.some((name) => placed.layers.some((layer) => sameName(layer, name))) ?? false;
-  const roleOf = (placed: Placed): string => {
+  const roleOf = (placed: Placed): Role => {
     const { entity } = placed;
-    if (placed.isOnPaper) return 'in paper space';
-    if (placed.isInvisible || (!isChosen(placed) && isSwitchedOff(placed, document))) return 'as not shown';
+    if (placed.isOnPaper) return 'paper';
+    if (placed.isInvisible || (!isChosen(placed) && isSwitchedOff(placed, document))) return 'hidden';
     if (entity.type === 'INSERT' && isMarker(entity.text(2) ?? '')) return 'marker';
-    if (CENTRE_LINE_TYPE.test(placed.lineType) || CENTRE_LAYER.test(placed.layer)) return 'as centre lines';
+    if (CENTRE_LINE_TYPE.test(placed.lineType) || CENTRE_LAYER.test(placed.layer)) return 'centre';
     if (layers && !isChosen(placed)) return 'unchosen';
-    return ANNOTATION.test(entity.type) ? 'as annotation' : 'part';
+    return ANNOTATION.test(entity.type) ? 'annotation' : 'part';
   };
   const roles = groupBy(all, roleOf);
-  const having = (role: string): Placed[] => roles.get(role) ?? [];
+  const having = (role: Role): Placed[] => roles.get(role) ?? [];
   const part = having('part');
   const sloping = part.find(({ entity }) => isSloping(entity))?.entity;
-  const leftOut = ['as annotation', 'as centre lines', 'as not shown', 'in paper space'].flatMap((role) =>
-    roles.has(role) ? [`Left out ${role}: ${census(having(role))}.`] : [],
+  const leftOut = SET_ASIDE.flatMap(([role, words]) =>
+    roles.has(role) ? [`${words}: ${census(having(role))}.`] : [],
   );
   return {
     edges: partEdges(part),
-    centreLines: having('as centre lines').flatMap(
+    centreLines: having('centre').flatMap(
       (line) => (line.entity.type.endsWith('LINE') && edgesAt(line)) || [],
     ),
     markers: having('marker').map((placed) => markerOf(placed, document)),

@@ -15,7 +15,7 @@ export interface Placed {
 }
 
 /** A few nested arrays can ask for more copies than any memory holds. */
-const MOST_ENTITIES = 500_000;
+const MOST_ENTITIES = 100_000;
 const EXTERNAL_BLOCK = 4;
 
 /** Every entity, with blocks opened out. Inserts of the blocks that `isKeptWhole` names stay as they are. */

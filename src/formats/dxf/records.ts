@@ -63,14 +63,15 @@ export class DxfRecord {
 
 export function recordsOf(text: string, file: string): DxfRecord[] {
   const lines = text.trimEnd().split('\n');
+  const first = lines.findIndex((line) => line.trim() !== '');
   const records: DxfRecord[] = [];
   let isEmbedded = false;
-  for (let index = lines.findIndex((line) => line.trim()); index + 1 < lines.length; index += 2) {
+  for (let index = Math.max(first, 0); index + 1 < lines.length; index += 2) {
     const [digits = '', value = ''] = [lines[index]?.trim(), lines[index + 1]?.trim()];
     if (!/^-?\d+$/.test(digits)) {
       const cause =
         records.length > 0 ? 'A DXF group code is due here' : 'A DXF file starts with a group code';
-      throw new UserError(`${file}:${Math.max(index, 0) + 1}: ${cause}, not "${excerpt(digits)}".`);
+      throw new UserError(`${file}:${index + 1}: ${cause}, not "${excerpt(digits)}".`);
     }
     const [code, line] = [Number(digits), index + 2];
     if (code === 0 && value.toUpperCase() === 'EOF') break;

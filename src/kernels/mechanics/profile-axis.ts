@@ -1,6 +1,6 @@
 import { nearestOn } from '../outline/crossing.ts';
 import { distance, type Edge, type Point } from '../outline/edge.ts';
-import { extentOf, middleOf, type Strip, stripsOf } from '../outline/strips.ts';
+import { type Extent, extentOf, middleOf, type Strip, stripsOf } from '../outline/strips.ts';
 
 export interface Axis {
   readonly y: number;
@@ -16,7 +16,8 @@ const FAR_OFF = 4;
 
 /** The level line about which these monotone pieces were drawn. */
 export function axisOf(pieces: readonly Edge[], centreLines: readonly Edge[], tolerance: number): Axis {
-  const { left, right, bottom, top } = extentOf(pieces);
+  const extent = extentOf(pieces);
+  const { left, right, bottom, top } = extent;
   const middle = (bottom + top) / 2;
   const [drawn] = centreLines
     .filter((line) => isLevel(line, tolerance))
@@ -26,18 +27,28 @@ export function axisOf(pieces: readonly Edge[], centreLines: readonly Edge[], to
   if (drawn !== undefined) return { y: drawn, basis: 'centre line' };
 
   const strips = stripsOf(pieces, tolerance);
-  const isStraddling = bottom < -tolerance && top > tolerance;
-  const isRectangle = strips.every(({ edges }) =>
-    edges.every(
-      (edge) => isLevel(edge, tolerance) && [bottom, top].some((y) => Math.abs(edge.from.y - y) <= tolerance),
-    ),
-  );
-  const isSymmetric = strips.every((strip) => !unmirroredIn(strip, middle, tolerance));
-  if (isSymmetric && (isStraddling || !isRectangle)) return { y: middle, basis: 'symmetry' };
-  // Clear of the origin, a flat underside may as well be the axis of a solid shaft as a bore.
+  const mirrored = strips.filter((strip) => !unmirroredIn(strip, middle, tolerance));
+  const isSymmetric = mirrored.length === strips.length;
   const clearance = Math.max(bottom, -top);
-  const isDoubtful = clearance > tolerance && (isRectangle || clearance > FAR_OFF * (top - bottom));
+  // A rectangle on the origin is half a bar. Clear of it, even a chamfered one may be the wall of a tube.
+  const isWhole =
+    mirrored.some((strip) => showsWhole(strip, extent, tolerance)) ||
+    (isSymmetric && (clearance < -tolerance || (clearance <= tolerance && !isRectangle(strips, tolerance))));
+  if (isWhole) return { y: middle, basis: 'symmetry' };
+  const isDoubtful = clearance > tolerance && (isSymmetric || clearance > FAR_OFF * (top - bottom));
   return { y: 0, basis: isDoubtful ? 'doubtful' : 'origin' };
+}
+
+/** A bore, a step or a long taper that is mirrored is no accident, as a pair of chamfers may be. */
+function showsWhole(strip: Strip, { bottom, top }: Extent, tolerance: number): boolean {
+  const outer = strip.edges.at(-1);
+  if (!outer || strip.edges.length > 2) return outer !== undefined;
+  const isNarrower = middleOf(outer, strip).y < top - tolerance;
+  return isNarrower && (isLevel(outer, tolerance) || strip.right - strip.left > (top - bottom) / 2);
+}
+
+function isRectangle(strips: readonly Strip[], tolerance: number): boolean {
+  return strips.every(({ edges }) => edges.every((edge) => isLevel(edge, tolerance)));
 }
 
 /** Level lines that stand out beyond all else at both ends, as a centre line does in any line type. */
