@@ -42,7 +42,7 @@ export async function pictureOf(
     ys === '' ? request : { variable, columns: ys.trim().split(/\s+/), against: x ? [x.trim()] : [] };
   const run = artist && (await runToDraw(artist, variable, configuration, context));
   let figure: Figure;
-  if (run) figure = await drawRun(artist, run, catalog.dictionary, units);
+  if (run) figure = await drawRun(artist, run, catalog.dictionary, units, variable.name);
   else if (value.shape === 'table' && (variable.declaration.study || against.length > 1))
     figure = studyPicture(variable, value, request, units);
   else if (value.shape !== 'geometry') figure = chartOf(value, chosen, units);

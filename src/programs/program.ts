@@ -21,7 +21,8 @@ export interface BuiltIn {
 export interface Implementation<Inputs = unknown, Outputs = unknown> {
   /** An output that is not wanted need not be worked out. */
   run(inputs: Inputs, warn: (message: string) => void, isWanted: (output: string) => boolean): Outputs;
-  draw(inputs: Inputs, outputs: Outputs, measureOf: MeasureOf): Figure;
+  /** `plotted` is the one of its `pictures` that the user asked for, if any. */
+  draw(inputs: Inputs, outputs: Outputs, measureOf: MeasureOf, plotted?: string): Figure;
 }
 
 /** The unit that the user sees a variable in, and the way to it from SI. */

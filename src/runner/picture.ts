@@ -20,6 +20,7 @@ export async function drawRun(
   run: { readonly inputs: Values; readonly outputs: Values },
   dictionary: Dictionary,
   choose: UnitChoice,
+  plotted?: string,
 ): Promise<Figure> {
   const { draw } = await builtIn.load();
   const measures = new Map<string, Measure>();
@@ -30,5 +31,5 @@ export async function drawRun(
     measures.set(name, measure);
     return measure;
   };
-  return draw(siData(builtIn.input, run.inputs), siData(builtIn.output, run.outputs), measureOf);
+  return draw(siData(builtIn.input, run.inputs), siData(builtIn.output, run.outputs), measureOf, plotted);
 }

@@ -33,6 +33,42 @@ describe('SHAFT', () => {
     expect(await deflectionAt(easie, 8.5)).toBeCloseTo(-0.0007535, 7);
   });
 
+  it("matches Shigley's example 7-5, where the masses add no weight", async () => {
+    const easie = await open();
+    await easie.run(
+      'N CFG SHIGLEY',
+      'SET shaft.sections = 31, 1',
+      'SET shaft.supports = 0; 31',
+      'EX APPL SHAFT',
+    );
+    expect((await easie.value('shaft.critical_speeds'))[0]).toBeCloseTo(520.4, 1);
+
+    await easie.run('SET shaft.loads = 7, 0, 0, 0, 0, 0, 35; 20, 0, 0, 0, 0, 0, 55');
+    await easie.run('SET shaft.density = 0', 'EX APPL SHAFT');
+    const speeds = await easie.value('shaft.critical_speeds');
+    expect(speeds).toHaveLength(2);
+    expect(speeds[0]).toBeCloseTo(124.7, 1);
+    expect(await easie.value('shaft.max_deflection')).toBe(0);
+    for (const name of ['shaft.critical_speeds', 'shaft.modes']) {
+      expect(await easie.says(`PLOT ${name}`)).toMatch(/critical speeds[\s\S]*35 lbm[\s\S]*1191 rpm/);
+    }
+
+    await easie.run('DEL shaft.loads', 'EX APPL SHAFT');
+    expect(await easie.says('SHOW shaft.critical_speeds')).not.toMatch(/\d rpm/);
+    expect(await easie.says('PLOT shaft.curve')).toContain('within the limit');
+  });
+
+  it('gives a support stiffness that meets the limit, and none for SPINDLE as it comes', async () => {
+    const easie = await open();
+    expect(await easie.says('EX APPL SHAFT')).not.toMatch(/stiffness|warning/i);
+    await easie.run('SET shaft.supports = 2; 10; 22', 'EX APPL SHAFT');
+    const stiffness = await easie.value('shaft.required_stiffness');
+    await easie.run(`SET shaft.supports = ${[2, 10, 22].map((x) => `${x}, ${stiffness} N/m`).join('; ')}`);
+    await easie.run('EX APPL SHAFT');
+    expectNear(await inches(easie, 'shaft.max_deflection'), 0.0015, 1e-10);
+    expect(await easie.value('shaft.within_limit')).toBe(true);
+  });
+
   it('has a row at every step, load and support', async () => {
     const easie = await open();
     await easie.run('EX APPL SHAFT');

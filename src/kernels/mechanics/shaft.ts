@@ -3,9 +3,11 @@ import { type Bearing, gatherBearings, shareOf } from './shaft/bearings.ts';
 import { type Bending, bend } from './shaft/bending.ts';
 import { checkShaft } from './shaft/checks.ts';
 import { tabulate } from './shaft/curve.ts';
+import { lowestModes } from './shaft/frequencies.ts';
 import { type Layout, layOut } from './shaft/layout.ts';
 import { materialOf } from './shaft/material.ts';
-import type { Shaft, ShaftReaction, ShaftSolution, ShaftSupport } from './shaft/model.ts';
+import { modeShapes } from './shaft/mode-shapes.ts';
+import type { Shaft, ShaftReaction, ShaftSolution, ShaftSupport, ShaftVibration } from './shaft/model.ts';
 import { findPeak, RESULTANT_DEFLECTION, STRESS } from './shaft/peaks.ts';
 import { Response } from './shaft/response.ts';
 import { loadsByNode } from './shaft/statics.ts';
@@ -13,6 +15,7 @@ import { type StiffnessRange, stiffnessRange } from './shaft/stiffness.ts';
 import { carryTorques } from './shaft/torsion.ts';
 
 export type {
+  ModeShapes,
   Shaft,
   ShaftLoad,
   ShaftReaction,
@@ -56,6 +59,22 @@ export function solveShaft(shaft: Shaft, wanted: { curve?: boolean; stress?: boo
 export function requiredStiffness(shaft: Shaft, limit: number): StiffnessRange | undefined {
   const { layout, beam } = cutUp(shaft, []);
   return stiffnessRange(layout, beam, loadsByNode(shaft, layout), limit);
+}
+
+/** The lowest `count` natural frequencies in bending, or as many as a massless shaft has. */
+export function criticalSpeeds(
+  shaft: Shaft,
+  count: number,
+  wanted: { modes?: boolean } = {},
+): ShaftVibration {
+  const { layout, beam } = cutUp(shaft, []);
+  const found = lowestModes(shaft, layout, beam.bearings, count);
+  if (!found) return { speeds: [] };
+  const { rotor, lambdas } = found;
+  return {
+    speeds: lambdas.map(Math.sqrt),
+    modes: wanted.modes === false ? undefined : modeShapes(rotor, lambdas),
+  };
 }
 
 /** Into segments and spans. */

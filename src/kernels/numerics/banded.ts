@@ -71,6 +71,15 @@ export function solveBanded(
   return undefined;
 }
 
+/** One elimination with no refinement, for a matrix that is meant to be nearly singular, as in inverse iteration. */
+export function solveOnce(A: BandedMatrix, b: readonly number[], typical: readonly number[]): number[] {
+  const x = b.slice();
+  const rowSizes = zeros(A.size);
+  weighRows(A, typical, zeros(A.size), rowSizes);
+  eliminate(A, x, rowSizes, (k) => (Number.EPSILON * rowSizes[k]!) / typical[k]!);
+  return x;
+}
+
 /** Writes A·x to `sums`, and |A|·|x| to `sizes`. */
 function weighRows(A: BandedMatrix, x: readonly number[], sums: number[], sizes: number[]): void {
   for (let i = 0; i < A.size; i++) {
@@ -88,8 +97,11 @@ function weighRows(A: BandedMatrix, x: readonly number[], sums: number[], sizes:
   }
 }
 
-/** Gaussian elimination with scaled partial pivoting. It turns x from right-hand side to solution, and shuffles `sizes`. */
-function eliminate(A: BandedMatrix, x: number[], sizes: number[]): void {
+/**
+ * Gaussian elimination with scaled partial pivoting. It turns x from right-hand side to solution, and shuffles `sizes`.
+ * `standIn` replaces a pivot of exactly zero.
+ */
+function eliminate(A: BandedMatrix, x: number[], sizes: number[], standIn?: (k: number) => number): void {
   const { size, band } = A;
   const U = A.entries.slice();
 
@@ -114,6 +126,7 @@ function eliminate(A: BandedMatrix, x: number[], sizes: number[]): void {
       swap(x, k, pivot);
       swap(sizes, k, pivot);
     }
+    if (standIn) U[top + k] ||= standIn(k);
 
     // Clear the column below it
     for (let i = k + 1; i <= lastRow; i++) {

@@ -46,6 +46,15 @@ export function multiply(p: Polynomial, q: Polynomial): Polynomial {
   return product;
 }
 
+/** Without the highest terms that are lost in round-off on [0, 1]. */
+export function trim(p: Polynomial): Polynomial {
+  let size = 0;
+  for (let k = 0; k < p.length; k++) size += Math.abs(p[k]!);
+  let length = p.length;
+  while (length > 0 && Math.abs(p[length - 1]!) <= (Number.EPSILON / 16) * size) length--;
+  return length === p.length ? p : p.slice(0, length);
+}
+
 /** The first `terms` coefficients of the Taylor series of p/q about 0. */
 export function divideAsSeries(p: Polynomial, q: Polynomial, terms: number): Polynomial {
   const series = zeros(terms);

@@ -1,19 +1,30 @@
 import type { Chart, Glyph, GlyphShape, Mark, Panel, Point } from '../../plot/figure.ts';
 import { formatNumber } from '../../support/numbers.ts';
 import type { Measure, MeasureOf } from '../program.ts';
+import { modesPanel } from './modes-picture.ts';
 import type { CurveRow, LoadRow, SectionRow, ShaftInputs, ShaftOutputs } from './values.ts';
 
-/** The shaft with its loads and supports, above its deflection and the limit. */
-export function draw(inputs: ShaftInputs, outputs: ShaftOutputs, measureOf: MeasureOf): Chart {
+/** The shaft with its loads and supports, above its modes if they are plotted, or else its deflection and the limit. */
+export function draw(
+  inputs: ShaftInputs,
+  outputs: ShaftOutputs,
+  measureOf: MeasureOf,
+  plotted?: string,
+): Chart {
   const along = measureOf('shaft.sections.length');
-  const across = measureOf('shaft.deflection_limit');
-  const verdict = outputs['shaft.within_limit'] ? 'within the limit' : 'over the limit';
-  return {
+  const chart = (title: string, results: Panel): Chart => ({
     kind: 'chart',
-    title: `Shaft: ${verdict}`,
+    title: `Shaft: ${title}`,
     x: { label: 'x', unit: along.unit },
-    panels: [sketch(inputs, along, measureOf), deflection(inputs, outputs, along, across)],
-  };
+    panels: [sketch(inputs, along, measureOf), results],
+  });
+
+  const { 'shaft.critical_speeds': speeds, 'shaft.modes': modes } = outputs;
+  if (speeds && modes && (plotted === 'shaft.critical_speeds' || plotted === 'shaft.modes')) {
+    return chart('critical speeds', modesPanel(speeds, modes, along, measureOf('shaft.critical_speeds')));
+  }
+  const verdict = outputs['shaft.within_limit'] ? 'within the limit' : 'over the limit';
+  return chart(verdict, deflection(inputs, outputs, along, measureOf('shaft.deflection_limit')));
 }
 
 function sketch(inputs: ShaftInputs, along: Measure, measureOf: MeasureOf): Panel {

@@ -1,6 +1,13 @@
-import { requiredStiffness, type Shaft, ShaftError, solveShaft } from '../../kernels/mechanics/shaft.ts';
+import {
+  criticalSpeeds,
+  type ModeShapes,
+  requiredStiffness,
+  type Shaft,
+  ShaftError,
+  solveShaft,
+} from '../../kernels/mechanics/shaft.ts';
 import { InputError } from '../program.ts';
-import type { ShaftInputs, ShaftOutputs } from './values.ts';
+import { MODE_COLUMNS, type ModeRow, type ShaftInputs, type ShaftOutputs } from './values.ts';
 
 export { draw } from './picture.ts';
 
@@ -34,6 +41,11 @@ function analyse(
   solution.warnings.forEach(warn);
   const wantsStiffness = isWanted('shaft.required_stiffness') || isWanted('shaft.stiffness_ceiling');
   const stiffness = wantsStiffness ? requiredStiffness(shaft, limit) : undefined;
+  const modes = isWanted('shaft.modes');
+  const vibration =
+    modes || isWanted('shaft.critical_speeds')
+      ? criticalSpeeds(shaft, MODE_COLUMNS.length, { modes })
+      : undefined;
   return {
     'shaft.curve': curve.map((station) => ({
       x: station.x,
@@ -58,7 +70,16 @@ function analyse(
     'shaft.within_limit': solution.maxDeflection <= limit,
     'shaft.required_stiffness': stiffness?.least ?? null,
     'shaft.stiffness_ceiling': stiffness?.most ?? null,
+    'shaft.critical_speeds': vibration?.speeds.length ? vibration.speeds : null,
+    'shaft.modes': vibration?.modes ? modeRows(vibration.modes) : null,
   };
+}
+
+function modeRows({ x, shapes }: ModeShapes): ModeRow[] {
+  return x.map((position, row) => ({
+    x: position,
+    ...Object.fromEntries(MODE_COLUMNS.map((column, mode) => [column, shapes[mode]?.[row] ?? null])),
+  }));
 }
 
 function modelOf(inputs: ShaftInputs): Shaft {

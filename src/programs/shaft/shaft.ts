@@ -1,4 +1,5 @@
 import type { BuiltIn, NamedDeclaration } from '../program.ts';
+import { MODE_COLUMNS } from './values.ts';
 
 const POSITION = { unit: 'in', description: 'Distance from the left end' };
 
@@ -101,6 +102,12 @@ const output: NamedDeclaration = {
       optional: true,
       description: 'Stiffer supports break the limit again; unset if none do',
     },
+    'shaft.critical_speeds': {
+      type: 'real[]',
+      unit: 'rpm',
+      optional: true,
+      description: 'The lowest in bending; unset if no mass can move',
+    },
     'shaft.reactions': {
       as: 'reactions',
       description: 'Forces of the supports on the shaft',
@@ -127,14 +134,27 @@ const output: NamedDeclaration = {
         stress: 'psi',
       },
     },
+    'shaft.modes': {
+      as: 'modes',
+      optional: true,
+      description: 'The shape at each critical speed, with a peak of 1',
+      columns: { x: POSITION, ...Object.fromEntries(MODE_COLUMNS.map((name) => [name, { optional: true }])) },
+    },
   },
 };
 
 export const shaft: BuiltIn = {
   name: 'SHAFT',
-  description: 'Deflection, reactions and stress of a stepped shaft',
+  description: 'Deflection, stress and critical speeds of a shaft',
   input,
   output,
-  pictures: ['shaft.curve', 'shaft.sections', 'shaft.loads', 'shaft.supports'],
+  pictures: [
+    'shaft.curve',
+    'shaft.sections',
+    'shaft.loads',
+    'shaft.supports',
+    'shaft.critical_speeds',
+    'shaft.modes',
+  ],
   load: () => import('./run.ts'),
 };

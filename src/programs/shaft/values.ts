@@ -1,3 +1,6 @@
+/** One for each critical speed that is sought. */
+export const MODE_COLUMNS = ['mode_1', 'mode_2', 'mode_3', 'mode_4', 'mode_5'] as const;
+
 type Row<Column extends string> = Readonly<Record<Column, number>>;
 
 export type SectionRow = Row<'length' | 'diameter' | 'bore'> & { readonly diameter_end: number | null };
@@ -6,6 +9,8 @@ export type SupportRow = Row<'x' | 'rotational_stiffness'> & { readonly stiffnes
 
 type PlaneColumn = 'deflection' | 'slope' | 'moment' | 'shear';
 export type CurveRow = Row<'x' | PlaneColumn | `${PlaneColumn}_z` | 'stress'>;
+
+export type ModeRow = Row<'x'> & { readonly [Column in (typeof MODE_COLUMNS)[number]]?: number | null };
 
 export interface ShaftInputs {
   readonly 'shaft.sections': readonly SectionRow[];
@@ -30,4 +35,6 @@ export interface ShaftOutputs {
   readonly 'shaft.within_limit': boolean;
   readonly 'shaft.required_stiffness': number | null;
   readonly 'shaft.stiffness_ceiling': number | null;
+  readonly 'shaft.critical_speeds': readonly number[] | null;
+  readonly 'shaft.modes': readonly ModeRow[] | null;
 }

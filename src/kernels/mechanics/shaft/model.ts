@@ -82,6 +82,20 @@ export interface ShaftSolution {
   warnings: string[];
 }
 
+export interface ModeShapes {
+  /** Rising. */
+  x: number[];
+  /** For each mode, the deflection at each x. */
+  shapes: number[][];
+}
+
+export interface ShaftVibration {
+  /** In radians per unit time, rising. */
+  speeds: number[];
+  /** Absent if it is not wanted, or there are no modes. */
+  modes?: ModeShapes;
+}
+
 export type ShaftTable = 'sections' | 'loads' | 'supports';
 
 /** A fault in one of the tables. The message holds no quantities, as only the caller knows units. */
