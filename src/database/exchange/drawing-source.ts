@@ -64,15 +64,16 @@ export function describeFlaw(flaw: Flaw, unit: string): string {
   return `The outline has a gap of ${width} ${unit} from ${place} to ${showPoint(flaw.to, unit)}.`;
 }
 
-/** A refusal of what is drawn, with the options that might get round it. */
+/** A refusal of what is drawn, with what was left out and the options that might get round it. */
 export function drawingFault(
   file: string,
   faults: readonly string[],
   drawing: MeasuredDrawing,
   hasGap: boolean,
 ): UserError {
-  const { layers, tolerance, unit } = drawing;
+  const { layers, notes, tolerance, unit } = drawing;
   const advice = [
+    ...notes,
     hasGap && `Gaps up to ${formatNumber(tolerance, 4)} ${unit} are closed; TOL sets another limit.`,
     layers.length > 1 && `LAYER chooses among the layers ${listOf(layers, 'and')}.`,
   ];
