@@ -28,6 +28,8 @@ const KINDS: readonly (readonly [name: string, coherent: string, si: string, us:
   ['a power', 'W', 'W', 'hp'],
   ['a viscosity', 'Pa*s', 'Pa*s', 'reyn'],
   ['a volume flow', 'm^3/s', 'm^3/s', 'in^3/s'],
+  ['a flow conductance', 'm^3/(s*Pa)', 'm^3/(s*Pa)', 'in^3/(s*psi)'],
+  ['a specific heat', 'J/(kg*K)', 'J/(kg*K)', 'Btu/(lbm*degF)'],
 ];
 
 const US_ATOM =
