@@ -1,0 +1,65 @@
+import type { Point } from '../outline/edge.ts';
+import { areaOf } from '../outline/loop.ts';
+
+/** A section of unit chord. */
+export interface Airfoil {
+  /** From the trailing edge over the top to the nose, and back underneath. */
+  readonly points: readonly Point[];
+  readonly thickness: number;
+  readonly area: number;
+}
+
+/** Published tables often miss the nose, or overshoot the tail, by this share of their chord. */
+const NOMINAL_SLACK = 0.005;
+
+/** The polygon through points that run from the trailing edge round the nose and back, at any scale. */
+export function airfoilThrough(given: readonly Point[]): Airfoil {
+  const points = topFirst(toUnitChord(given));
+  return { points, thickness: rangeOf(thicknessesOf(points)).most, area: signedArea(points) };
+}
+
+export function topFirst(points: readonly Point[]): readonly Point[] {
+  return signedArea(points) < 0 ? [...points].reverse() : points;
+}
+
+export function toUnitChord(points: readonly Point[]): Point[] {
+  const { least, most } = rangeOf(points.map(({ x }) => x));
+  const nominal = [1, 100].find(
+    (chord) => Math.max(Math.abs(least), Math.abs(most - chord)) <= NOMINAL_SLACK * chord,
+  );
+  const nose = nominal ? { x: 0, y: 0 } : (points[noseOf(points)] as Point);
+  const chord = nominal ?? most - least;
+  return points.map(({ x, y }) => ({ x: (x - nose.x) / chord, y: (y - nose.y) / chord }));
+}
+
+/** The index of the foremost point. */
+export function noseOf(points: readonly Point[]): number {
+  const xs = points.map(({ x }) => x);
+  return xs.indexOf(rangeOf(xs).least);
+}
+
+/** At each point, the height of the first surface above the second. */
+export function thicknessesOf(points: readonly Point[]): number[] {
+  const nose = noseOf(points);
+  const [first, second] = [points.slice(0, nose + 1).reverse(), points.slice(nose)];
+  return points.map(({ x, y }, index) => (index < nose ? y - heightAt(second, x) : heightAt(first, x) - y));
+}
+
+/** On points in rising x; level beyond the ends. */
+export function heightAt(curve: readonly Point[], x: number): number {
+  const next = curve.findIndex((point) => point.x >= x);
+  const [a, b] = [curve[next - 1], curve.at(next) as Point];
+  return a ? a.y + ((b.y - a.y) * (x - a.x)) / (b.x - a.x) : b.y;
+}
+
+export function rangeOf(values: readonly number[]): { least: number; most: number } {
+  return {
+    least: values.reduce((a, b) => Math.min(a, b), Infinity),
+    most: values.reduce((a, b) => Math.max(a, b), -Infinity),
+  };
+}
+
+/** Positive if the upper surface comes first. */
+export function signedArea(points: readonly Point[]): number {
+  return areaOf(points.map(({ x, y }) => ({ x, y, bulge: 0 })));
+}
