@@ -37,7 +37,12 @@ export interface Run {
   readonly residual?: number;
   readonly tolerance?: number;
   /** Of a study: the programs behind it, and what it varied. */
-  readonly study?: { readonly programs: readonly string[]; readonly factors: readonly string[] };
+  readonly study?: {
+    readonly programs: readonly string[];
+    readonly factors: readonly string[];
+    /** What had changed when it was resumed. Its cases can never all be fresh again. */
+    readonly mixedBy?: string;
+  };
 }
 
 /** Variables go by their names in lower case, and runs by their programs' names in upper case. */

@@ -1,6 +1,7 @@
 import { isNumeric } from '../database/templates/template.ts';
 import { type ShownColumn, shownColumns, type UnitChoice } from '../database/values/display.ts';
 import { columnNamed } from '../database/values/from-data.ts';
+import { isOutline } from '../database/values/outline.ts';
 import { plainCell } from '../database/values/to-data.ts';
 import {
   type ArrayValue,
@@ -10,8 +11,10 @@ import {
   type TableValue,
 } from '../database/values/value.ts';
 import type { Chart, Mark, Panel, Point } from '../plot/figure.ts';
+import { outlineFigure } from '../programs/outline-figure.ts';
 import { UserError } from '../support/errors.ts';
 import type { PlotRequest } from './pictures.ts';
+import { lengthUnitOf, sheetOf } from './sketch/sheet.ts';
 
 interface Series {
   readonly name: string;
@@ -35,6 +38,10 @@ export function chartOf(
     against: [against],
   } = request;
   if (value.shape === 'scalar') throw new UserError(`${variable.name} is a single value. SHOW shows it.`);
+  if (isOutline(variable) && columns.length === 0 && !against) {
+    const { loops, unit } = sheetOf(variable, value, choose(lengthUnitOf(variable, value)));
+    return outlineFigure(variable.name, loops, unit);
+  }
   if (value.shape === 'array') {
     if (!isNumeric(variable)) throw new UserError(`${variable.name} does not hold numbers.`);
     if (columns.length > 0 || against)

@@ -34,6 +34,7 @@ import { save } from './commands/save.ts';
 import { set } from './commands/set.ts';
 import { setLogin } from './commands/set-login.ts';
 import { show } from './commands/show.ts';
+import { sketch } from './commands/sketch.ts';
 import { status } from './commands/status.ts';
 import { step } from './commands/step.ts';
 import { adopt, optimise, resume, sweep, trade } from './commands/studies.ts';
@@ -57,6 +58,7 @@ export const COMMANDS: readonly Command[] = [
   set,
   insert,
   deleteValue,
+  sketch,
   undo,
   redo,
   status,

@@ -27,7 +27,7 @@ export class Context {
   private isRemark = false;
   private readonly answers: string[] = [];
   private readonly paths: string[] = [];
-  private readonly files: Record<string, ImportedFile> = {};
+  readonly files: Record<string, ImportedFile> = {};
 
   constructor(
     command: Command,
@@ -45,9 +45,12 @@ export class Context {
   }
 
   /** Runs `change` under the lock, and logs the command. It may run more than once, so it must only edit. */
-  async commit(change: (edit: Edit) => Outcome): Promise<Outcome> {
+  async commit(
+    change: (edit: Edit) => Outcome,
+    { evenIfCancelled } = { evenIfCancelled: false },
+  ): Promise<Outcome> {
     this.args.end();
-    if (this.executive.signal.aborted) throw new Cancelled();
+    if (this.executive.signal.aborted && !evenIfCancelled) throw new Cancelled();
     const { answers, paths, files } = this;
     const entry = () => ({
       command: this.args.resolved,
@@ -126,7 +129,10 @@ export class Context {
     const path =
       logged && !statOf(expandPath(named)) && statOf(logged.path) ? logged.path : expandPath(named);
     const withheld = this.session.withheldFiles.get(expandPath(named));
-    const bytes = withheld && digestOf(withheld) === logged?.sha256 ? withheld : readBytes(path);
+    const bytes =
+      withheld && digestOf(withheld) === logged?.sha256
+        ? withheld
+        : readBytes(this.session.redirections.get(path) ?? path);
     this.files[named] = { path, sha256: digestOf(bytes) };
     if (logged && logged.sha256 !== this.files[named].sha256) {
       const change = `${named} has changed since it was logged.`;

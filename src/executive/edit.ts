@@ -21,6 +21,10 @@ export function refuseReadOnly(object: LibraryObject): void {
   throw new UserError(`${name} is ${what}, and so read-only. Work on a copy: ${wayOut}.`);
 }
 
+function originIn(item: SectionItem): Origin | undefined {
+  return typeof item === 'object' && 'origin' in item ? item.origin : undefined;
+}
+
 /** What a command does to the database, under the lock. Every change made through it can be undone. */
 export class Edit {
   readonly changes: Change[] = [];
@@ -72,6 +76,7 @@ export class Edit {
     const object = this.session.activeObject('CFG');
     refuseReadOnly(object);
     const before = own<SectionItem>(this.configuration.contents[section], key);
+    this.session.onReplace?.(key, originIn(before), originIn(after));
     if (before || after)
       this.record({ kind: 'item', path: this.portable(object.path), section, key, before, after });
   }

@@ -3,6 +3,7 @@ import type { Outcome } from './command.ts';
 import type { MenuDraft } from './menus/draft.ts';
 import type { MenuItem } from './menus/menu.ts';
 import type { Review } from './review/review.ts';
+import type { Sketch } from './sketch/sketch.ts';
 import type { Trade } from './studies/trade.ts';
 
 export interface Choice {
@@ -68,6 +69,7 @@ export interface FrontEnd {
   /** What long work is doing now, perhaps with a picture of it; undefined when it is over. */
   progress(message: string | undefined, figure?: Figure): void;
   review(review: Review): Promise<void>;
+  sketch(sketch: Sketch): Promise<void>;
   trade(trade: Trade): Promise<void>;
   editMenu(draft: MenuDraft): Promise<void>;
   /** Runs a menu tree until the user leaves it. */

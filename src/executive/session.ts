@@ -1,3 +1,4 @@
+import type { Origin } from '../database/configuration.ts';
 import {
   type Directories,
   Library,
@@ -58,12 +59,14 @@ export class Session {
   /** The last time, in milliseconds, that was written into each log. */
   readonly logStamps = new Map<string, number>();
 
-  /** While a log is replayed: the copies that stand for configurations outside the home, by their paths. */
+  /** The copies that stand for files, by their paths: in a replay, of configurations outside the home; in a job, of its inputs. */
   readonly redirections: Map<string, string> = new Map();
   /** While a log is replayed: what it would have written over the user's files, by their paths. */
   readonly withheldFiles: Map<string, Buffer> = new Map();
   /** Lets a background job deliver a sweep's table at once, which then fills by itself. */
   onStudyStarted?: () => Promise<unknown>;
+  /** Lets a background job refuse to replace what is newer than itself. */
+  onReplace?: (name: string, old: Origin | undefined, next: Origin | undefined) => void;
   library: Library;
   catalog: Catalog = Catalog.EMPTY;
 

@@ -1,7 +1,7 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { COMMANDS } from '../executive/commands.ts';
 import { Executive } from '../executive/executive.ts';
-import { deliver } from '../executive/jobs/delivery.ts';
+import { deliver, protectionSince } from '../executive/jobs/delivery.ts';
 import { Job, type Status } from '../executive/jobs/job.ts';
 import { Session } from '../executive/session.ts';
 import { Cancelled, messageOf } from '../support/errors.ts';
@@ -28,7 +28,7 @@ class JobFrontEnd extends LineFrontEnd {
 /** What a background job does: it runs its command on its own copy of the configuration, and delivers the results. */
 export async function runJob(folder: string): Promise<number> {
   const job = new Job(folder);
-  const { command, directories, focus, target } = job.order;
+  const { command, directories, focus, target, files, submitted } = job.order;
   const workspace = {
     type: 'WS',
     name: `JOB${job.id}`,
@@ -40,6 +40,9 @@ export async function runJob(folder: string): Promise<number> {
     { ...focus, workspace, active: { ...focus.active, CFG: job.configurationPath, RECORDING: undefined } },
   );
   session.redirections.set(target, job.configurationPath);
+  for (const path of files)
+    session.redirections.set(path, job.copyOf(path)).set(`${job.copyOf(path)}/..`, dirname(path));
+  session.onReplace = protectionSince(submitted);
   session.onStudyStarted = () => deliver(job);
   const frontEnd = new JobFrontEnd(job);
   const executive = new Executive(COMMANDS, session, frontEnd);

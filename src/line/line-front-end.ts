@@ -5,6 +5,7 @@ import type { MenuDraft } from '../executive/menus/draft.ts';
 import type { MenuItem } from '../executive/menus/menu.ts';
 import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
+import type { Sketch } from '../executive/sketch/sketch.ts';
 import type { Trade } from '../executive/studies/trade.ts';
 import { printable } from '../support/printable.ts';
 import { Console } from './console.ts';
@@ -81,6 +82,11 @@ export class LineFrontEnd implements FrontEnd {
   async review(review: Review): Promise<void> {
     const { reviewByLines } = await import('./line-reviewer.ts');
     await reviewByLines(review, this.console);
+  }
+
+  async sketch(sketch: Sketch): Promise<void> {
+    const { sketchByLines } = await import('./line-sketcher.ts');
+    await sketchByLines(sketch, this.console);
   }
 
   async trade(trade: Trade): Promise<void> {

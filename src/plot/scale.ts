@@ -61,6 +61,22 @@ export function yRangeOf(marks: readonly Mark[]): Range {
   return rangeOf(heights.concat(levels));
 }
 
+/** A range of the given span with the same middle. */
+export function widened({ low, high }: Range, span: number): Range {
+  const margin = (span - (high - low)) / 2;
+  return { low: low - margin, high: high + margin };
+}
+
+/** The ranges that show all the marks at one scale, in a box whose height is `aspect` times its width. */
+export function rangesToScale(marks: readonly Mark[], aspect: number): { x: Range; y: Range } {
+  const points = marks.flatMap(drawablePointsOf);
+  const [x, y] = [extentOf(points.map(([x]) => x)), extentOf(points.map(([, y]) => y))];
+  const least = 1e4 * NARROWEST * Math.max(-x.low, x.high, -y.low, y.high);
+  const fitted = 1.1 * Math.max(x.high - x.low, (y.high - y.low) / aspect);
+  const span = fitted > Math.max(least, SMALLEST) ? fitted : Math.max(least * 1e8, 2);
+  return { x: widened(x, span), y: widened(y, span * aspect) };
+}
+
 /** Puts the low end of the range at `from` and the high end at `to`. */
 export function linearScale({ low, high }: Range, from: number, to: number): Scale {
   return (value) => from + ((value - low) / (high - low)) * (to - from);

@@ -1,4 +1,4 @@
-import { clamp, linearScale, type Range } from './scale.ts';
+import { clamp, holds, linearScale, type Range } from './scale.ts';
 
 export interface Tick {
   readonly value: number;
@@ -81,6 +81,11 @@ export function fitRuler(data: Range, length: number, roomFor: (label: string) =
   };
   const rulers = [span * 0.06, Infinity].flatMap((reach) => steps.map((step) => rulerOf(data, step, reach)));
   return rulers.find(fits) ?? rulerOf(data, steps[0]!, Infinity);
+}
+
+/** Ticks for a range that must stay as it is. */
+export function rulerWithin(range: Range, length: number, roomFor: (label: string) => number): Ruler {
+  return { range, ticks: fitRuler(range, length, roomFor).ticks.filter(({ value }) => holds(range, value)) };
 }
 
 /** The round limits of at most `most` equal bands, two or more, that cover the data. A constant has just its value. */

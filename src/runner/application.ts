@@ -37,6 +37,8 @@ export interface RunResult {
 
 /** What a run needs of its surroundings. */
 export interface RunSetting {
+  /** If this is given, a built-in may leave out the optional outputs that are not in it. */
+  readonly wanted?: readonly string[];
   readonly home: string;
   readonly signal: AbortSignal;
   /** Takes whole lines of a program's output as they come. */

@@ -6,20 +6,22 @@ import { builtInNamed } from './definitions.ts';
 export interface Call {
   readonly program: string;
   readonly inputs: Readonly<Record<string, unknown>>;
+  /** Optional outputs that nothing will read. */
+  readonly spared: readonly string[];
 }
 
 export type Reply =
   | { readonly outputs: Readonly<Record<string, unknown>>; readonly warnings: readonly string[] }
   | { readonly fault: string; readonly variable?: string; readonly row?: number };
 
-export async function callBuiltIn({ program, inputs }: Call): Promise<Reply> {
+export async function callBuiltIn({ program, inputs, spared }: Call): Promise<Reply> {
   const { run } = await builtInNamed(program).load();
   const warnings: string[] = [];
   try {
     const outputs = run(
       inputs,
       (message) => void warnings.push(message),
-      () => true,
+      (output) => !spared.includes(output),
     ) as Record<string, unknown>;
     return { outputs, warnings };
   } catch (error) {

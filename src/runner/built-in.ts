@@ -21,10 +21,13 @@ export async function runBuiltIn(
   application: BuiltInApplication,
   inputs: Values,
   signal: AbortSignal,
-  { mayUseThread } = { mayUseThread: true },
+  { mayUseThread = true, wanted }: { mayUseThread?: boolean; wanted?: readonly string[] } = {},
 ): Promise<RunResult> {
   const { builtIn, name } = application;
-  const call = { program: builtIn.name, inputs: siData(builtIn.input, inputs) };
+  const spared = application.output.variables.flatMap(({ name, optional }) =>
+    optional && wanted && !wanted.includes(name) ? [name] : [],
+  );
+  const call = { program: builtIn.name, inputs: siData(builtIn.input, inputs), spared };
   const rows = [...inputs.values()].reduce((sum, value) => sum + lengthOf(value), 0);
   const reply = await (mayUseThread && rows > MOST_ROWS_IN_PLACE
     ? callInThread(call, signal)

@@ -3,7 +3,7 @@ import type { Dictionary } from '../database/templates/dictionary.ts';
 import type { Variable } from '../database/templates/template.ts';
 import type { Value } from '../database/values/value.ts';
 import { UserError } from '../support/errors.ts';
-import { abridged } from '../support/words.ts';
+import { abridged, sameName } from '../support/words.ts';
 import type { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
 import { builtInTemplate } from './definitions.ts';
@@ -77,5 +77,9 @@ export function describeMissing(name: string, catalog: Catalog): string {
 
 function adviceFor(name: string, catalog: Catalog): string {
   const [producer] = catalog.producersOf(name);
-  return producer ? ` EX APPL ${producer.name} computes it.` : '';
+  if (!producer) return '';
+  const output = producer.output.variables.find((variable) => sameName(variable.name, name));
+  return output?.optional
+    ? ` EX APPL ${producer.name} gives it only for designs that have one.`
+    : ` EX APPL ${producer.name} computes it.`;
 }

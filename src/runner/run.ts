@@ -24,7 +24,10 @@ export async function runOn(
     : dependenciesOf(application, inputs, design.runs.get(application.name)?.dependencies);
   setting.progress?.(`Running ${application.name}`);
   const result = application.builtIn
-    ? await runBuiltIn(application, inputs, setting.signal, { mayUseThread: !setting.trial })
+    ? await runBuiltIn(application, inputs, setting.signal, {
+        mayUseThread: !setting.trial,
+        wanted: setting.wanted,
+      })
     : await (await import('./external/external.ts')).runExternal(application, inputs, setting);
   warnings.push(...result.warnings, ...checkOutputs(application, result, design, catalog));
   const run = { ...result, application, inputs, dependencies, warnings };

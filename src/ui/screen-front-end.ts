@@ -4,6 +4,7 @@ import type { MenuDraft } from '../executive/menus/draft.ts';
 import type { MenuItem } from '../executive/menus/menu.ts';
 import { text } from '../executive/output/blocks.ts';
 import type { Review } from '../executive/review/review.ts';
+import type { Sketch } from '../executive/sketch/sketch.ts';
 import type { Trade } from '../executive/studies/trade.ts';
 import type { Figure } from '../plot/figure.ts';
 import { Cancelled } from '../support/errors.ts';
@@ -106,6 +107,11 @@ export class ScreenFrontEnd implements FrontEnd {
   async review(review: Review): Promise<void> {
     const { openReviewer } = await import('./reviewer/reviewer.tsx');
     await openReviewer(review, this.desk);
+  }
+
+  async sketch(sketch: Sketch): Promise<void> {
+    const { Sketcher } = await import('./sketcher/sketcher.tsx');
+    await this.screen.open((close) => new Sketcher(sketch, this.desk, close));
   }
 
   async trade(trade: Trade): Promise<void> {

@@ -164,7 +164,7 @@ describe('MENU', () => {
     await (await open()).run('MENU PROC DESIGN CLASSIC');
     for (const name of ['DESIGN', 'CLASSIC']) {
       const { stdout, exitCode } = await cli(['--ade', name], {
-        input: '3\n2\nR\n1\n5\n2\nR\nR\n3\n2\nR\nX\n',
+        input: '7\n2\nR\n1\n5\n2\nR\nR\n7\n2\nR\nX\n',
       });
       expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/box.volume = 35.314667 ft\^3/)]);
     }

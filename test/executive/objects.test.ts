@@ -64,7 +64,9 @@ describe('objects', () => {
     expect(easie.questions[1].choicesFor('').map(({ value }) => value)).toEqual([
       'SPINDLE_WORK',
       'DEFAULT',
+      'NCPART',
       'SPINDLE',
+      'WING',
     ]);
   });
 

@@ -41,6 +41,7 @@ const mark = fc.oneof(
 );
 
 const panel = fc.record({
+  isToScale: fc.boolean(),
   y: fc.option(axis, { nil: undefined, freq: 3 }),
   weight: fc.constantFrom(undefined, 0, 0.5, 3),
   marks: fc.array(mark, { maxLength: 6 }),

@@ -127,7 +127,7 @@ describe("a wing's airfoil", () => {
     expect(read('a.dat')).toMatch(/^NACA 23012\n1\.0000/);
     await easie.run(
       'IMP wing.tip_airfoil a.dat',
-      'EXP wing.tip_airfoil_points b.dat',
+      'EXP wing.tip_airfoil b.dat',
       'IMP wing.root_airfoil b.dat',
     );
     expect(await easie.result('root_section')).toEqual(await easie.result('tip_section'));

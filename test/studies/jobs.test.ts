@@ -55,6 +55,28 @@ describe('SUB', () => {
     expect(await easie.says('SHOW g.y')).toBe('g.y = 8');
   });
 
+  it('reads its cases and its procedure as they were', async () => {
+    const easie = await open();
+    write('cases.csv', 'box.width\n1\n2\n');
+    await easie.run('SUB SWEEP s FROM cases.csv KEEP box.volume');
+    write('cases.csv', 'box.width\n70\n');
+    write('home/P.PROC', 'SET shaft.modulus = 5 Pa\n');
+    await easie.run('SUB PROC P');
+    write('home/P.PROC', 'SET shaft.modulus = 6 Pa\n');
+    await easie.run('JOBS WAIT');
+    expect([(await easie.value('study.s')).length, await easie.value('shaft.modulus')]).toEqual([2, 5]);
+  });
+
+  it('stops short of newer work in another configuration', async () => {
+    const { release } = held();
+    write('home/P.PROC', 'SET g.x = 7\nEX APPL G\nACT CFG B\nSET g.k = 2\nSET g.k = 3\nSET g.x = 11\n');
+    const easie = await open();
+    await easie.run('CP CFG SPINDLE B', 'SUB PROC P', 'ACT CFG B', 'SET g.x = 50');
+    release();
+    expect(await easie.fails('JOBS WAIT 1')).toMatch(/g.x was changed after the job was submitted/);
+    expect([await easie.value('g.x'), await easie.value('g.k')]).toEqual([50, 3]);
+  });
+
   it('is stopped by KILL with all that it started, and a sweep then resumes', async () => {
     const { release, started } = held();
     const easie = await open();
@@ -82,6 +104,8 @@ describe('SUB', () => {
     const easie = await open();
     expect(await easie.fails('SUB SWEEP s no.such=1,2 KEEP shaft.mass')).toMatch(/no.such/);
     expect(await easie.fails('SUB APPL NONE')).toMatch(/NONE/);
+    expect(await easie.fails('SUB RESUME none')).toMatch(/no study none/);
+    expect(await easie.fails('SUB OPT o MIN no.such VARY box.width=1:2')).toMatch(/no.such/);
     expect(existsSync('home/jobs')).toBe(false);
   });
 
@@ -135,6 +159,17 @@ describe.skipIf(!hasSlurm)('ON SLURM', () => {
     await easie.run('SUB APPL SHAFT ON SLURM', 'JOBS WAIT 1');
     expect(await easie.says('SHOW shaft.max_deflection')).toBe('shaft.max_deflection = 0.0036781111 in');
     expect(await easie.fails('SUB APPL SHAFT ON SLURM PARTITION nowhere')).toMatch(/partition/i);
+  });
+
+  it('cancels the array of a job that has died', async () => {
+    const { started } = held();
+    const easie = await open();
+    await easie.run('SUB SWEEP s g.x=7,8 KEEP g.y ON SLURM');
+    const program = await started();
+    process.kill(JSON.parse(read('home/jobs/1/handle.json')).owner.pid, 'SIGKILL');
+    expect(await easie.fails('JOBS WAIT 1')).toMatch(/Slurm array \d+ goes on/);
+    await easie.run('KILL 1');
+    await vi.waitFor(() => expect(isRunning(program)).toBe(false), 20_000);
   });
 
   it('records the cases of a cancelled task, and resumes them', async () => {

@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
-import { expectNear, INCH, open } from '../support/easie.ts';
+import { resolve } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { expectNear, INCH, open, read } from '../support/easie.ts';
 import { formula, scripted } from '../support/programs.ts';
 
 describe('OPT', () => {
@@ -59,6 +60,19 @@ describe('OPT', () => {
     );
     expect(message).toMatch(/no feasible point/i);
     expect(await easie.value('shaft.sections')).toEqual(before);
+  });
+
+  it('keeps the cases tried when it is cancelled', async () => {
+    const trace = resolve('trace');
+    scripted(`echo >> ${trace}; [ $(wc -l < ${trace}) -gt 3 ] && sleep 60; echo "y = $1"`);
+    const easie = await open();
+    const failure = easie.fails('OPT s MIN g.y VARY g.x=0:5 JOBS 1');
+    await vi.waitFor(() => expect(read(trace)).toHaveLength(4), 20_000);
+    easie.executive.cancel();
+    await failure;
+    easie.executive.resume();
+    expect((await easie.value('study.s')).length).toBeGreaterThan(0);
+    expect(await easie.value('g.x')).toBe(1);
   });
 
   it('says when it has not converged', async () => {

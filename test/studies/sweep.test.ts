@@ -84,6 +84,39 @@ describe('SWEEP', () => {
     expect(await easie.says('SHOW study.s')).toMatch(/stale/);
   });
 
+  it('is stale once an optional input that it lacked is set', async () => {
+    formula('Q', 'q.y', 'x', { 'q.x': { optional: true } });
+    write('home/QIN.TPL', 'variables:\n  q.x: {optional: true}\n  q.f: {optional: true}\n');
+    const easie = await open();
+    expect(await easie.says('SWEEP s q.x=1,2 KEEP q.y', 'ADOPT s 2', 'SHOW study.s')).not.toMatch(/stale/);
+    expect(await easie.says('SET q.f = 100', 'SHOW study.s')).toMatch(/stale/);
+  });
+
+  it('resumes with the defaults that it began with, and never passes off mixed programs as fresh', async () => {
+    const failing = '[ $1 = 2 ] && exit 1; echo "y = $1$2"';
+    scripted(failing);
+    const easie = await open();
+    await easie.run('SWEEP s g.x=1,2 KEEP g.y');
+    scripted('echo "y = -$1$2"');
+    write('home/GIN.TPL', 'variables:\n  g.x: {default: 1}\n  g.k: {default: 9}\n');
+    await easie.run('RESUME s RETRY');
+    expect(await column(easie, 's', 'g.y')).toEqual([11, -21]);
+    scripted(failing);
+    expect(await easie.says('SHOW study.s')).toMatch(/stale/);
+  });
+
+  it('takes its own export as cases', async () => {
+    const easie = await open();
+    const kept = 'KEEP shaft.mass KEEP shaft.max_stress';
+    await easie.run(
+      `SWEEP a shaft.sections[2].diameter=2in,3in ${kept}`,
+      'EXP study.a a.csv',
+      `SWEEP b FROM a.csv ${kept}`,
+    );
+    expect(await easie.value('study.b')).toEqual(await easie.value('study.a'));
+    expect(Object.keys((await easie.value('study.b'))[0])).toHaveLength(5);
+  });
+
   it('keeps cases that write the same file apart', async () => {
     scripted('echo "y = $1" > fort.7; sleep 0.1; cat fort.7');
     const easie = await open();

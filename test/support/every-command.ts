@@ -44,6 +44,7 @@ export const EVERY_COMMAND = {
     'DEL shaft.loads[1]',
     'IMP shaft.loads l.csv',
     'PLOT shaft.loads force',
+    'SKETCH sketch.outline CIRCLE 0, 0 DIAMETER 2',
     'RVU BOXIN',
     'PRVU ODB',
     'TPL ADD T box.width',

@@ -2,6 +2,22 @@ import { describe, expect, it } from 'vitest';
 import { write } from '../support/easie.ts';
 import { BACK, DOWN, LEFT, openScreen, RIGHT, UP } from '../support/screen.tsx';
 
+describe('the sketcher', () => {
+  it('previews a stroke, keeps a mistake to be mended, and sends commands that undo', async () => {
+    const { send, logged } = await openScreen();
+    await send('SKETCH sketch.outline\r');
+    expect(await send('n0, 0\r', 'l4, 0\r', 'l2 AT 90')).toContain('1 loop, 3 corners');
+    expect(await send('\r', LEFT, 'f9\r')).toMatch(/does not fit[\s\S]*> 9/);
+    expect(await send('\x151\r')).toContain('Corner 3: (4, 1) in, then a line of 1 at 90 deg');
+    expect(await send('u')).toContain('1 loop, 3 corners');
+    expect(logged().slice(-3)).toEqual([
+      'SKETCH sketch.outline LINE BY 2 AT 90 AFTER 2',
+      'SKETCH sketch.outline FILLET 2 RADIUS 1',
+      'UNDO',
+    ]);
+  });
+});
+
 describe('the command line', () => {
   it('takes a command, its corrections and its Enter in one chunk', async () => {
     const { send } = await openScreen();

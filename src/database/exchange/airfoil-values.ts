@@ -33,13 +33,17 @@ export const airfoilFile: Converter = {
     return [{ variable, value: readTable(source, variable) }];
   },
 
-  write({ variable, value }, choose) {
+  write({ variable, value }, choose, lookUp) {
     if (value.shape !== 'scalar')
       return formatAirfoil({ title: variable.name, points: pointsIn(value, variable, choose) });
     const name = String(value.cell);
-    if (needsPoints(name))
-      throw new UserError(`The points of ${name} are in a table: EXP ${pointsVariableOf(variable.name)}.`);
-    return formatAirfoil({ title: `NACA ${nacaDigits(name)}`, ...airfoilNamed(variable.name, name) });
+    const table = needsPoints(name) ? lookUp(pointsVariableOf(variable.name)) : undefined;
+    const { points } = airfoilNamed(
+      variable.name,
+      name,
+      table && pointsIn(table.value, table.variable, choose),
+    );
+    return formatAirfoil({ title: table ? name : `NACA ${nacaDigits(name)}`, points });
   },
 };
 

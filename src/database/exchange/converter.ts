@@ -8,5 +8,5 @@ export interface Converter {
   serves(variable: Variable): boolean;
   /** The variable's value, and those of others that the file settles too. */
   read?(source: Source, variable: Variable, variableNamed: (name: string) => Variable): Assigned[];
-  write?(assigned: Assigned, choose: UnitChoice): string;
+  write?(assigned: Assigned, choose: UnitChoice, lookUp: (name: string) => Assigned): string;
 }

@@ -2,10 +2,15 @@ import { extname } from 'node:path';
 import { looksLikeNamelist } from '../../formats/fortran/namelist.ts';
 import { UserError } from '../../support/errors.ts';
 import { listOf } from '../../support/words.ts';
+import type { Variable } from '../templates/template.ts';
+import { airfoilFile } from './airfoil-values.ts';
+import type { Converter } from './converter.ts';
 import { templateFromCsv, templateToCsv, variableFromCsv, variableToCsv } from './csv-values.ts';
+import { outlineDrawing, shaftDrawing } from './drawing-values.ts';
 import type { Exchange } from './exchange.ts';
 import { templateFromJson, templateToJson, variableFromJson, variableToJson } from './json-values.ts';
 import { templateFromNamelist, templateToNamelist, variableFromNamelist } from './namelist-values.ts';
+import { textLines } from './text-lines.ts';
 
 /** In the order in which they are tried on a file whose extension does not tell. */
 const FORMATS: readonly Exchange[] = [
@@ -35,6 +40,28 @@ const FORMATS: readonly Exchange[] = [
     writeTemplate: templateToCsv,
   },
 ];
+
+const CONVERTERS: readonly Converter[] = [outlineDrawing, shaftDrawing, airfoilFile, textLines];
+
+/** Undefined for a file that is to go through a general format. */
+export function converterOf<Way extends 'read' | 'write'>(
+  file: string,
+  variable: Variable,
+  way: Way,
+): Converter[Way] {
+  const extension = extname(file).toLowerCase();
+  const known = CONVERTERS.filter((converter) => converter[way] && converter.extensions.includes(extension));
+  // Tables and decks go by such names too.
+  if (
+    known.length > 0 &&
+    !['.dat', '.txt'].includes(extension) &&
+    !known.some(({ serves }) => serves(variable))
+  )
+    throw new UserError(
+      `${variable.name} cannot be ${way === 'read' ? 'read from' : 'written to'} a ${extension} file.`,
+    );
+  return known.find(({ serves }) => serves(variable))?.[way];
+}
 
 /** By extension, and then by content if there is any yet. */
 export function formatOf(file: string, text?: string): Exchange {

@@ -1,7 +1,7 @@
 import type { VariableDeclaration } from '../templates/declaration.ts';
 import type { Variable } from '../templates/template.ts';
 
-/** Any table with these columns is an outline: it can be sketched, and moved through DXF. */
+/** Any table with just these columns is an outline: it can be sketched, and moved through DXF. */
 export const OUTLINE_COLUMNS: NonNullable<VariableDeclaration['columns']> = {
   loop: {
     type: 'integer',
@@ -15,5 +15,5 @@ export const OUTLINE_COLUMNS: NonNullable<VariableDeclaration['columns']> = {
 };
 
 export function isOutline({ columns }: Variable): boolean {
-  return Object.keys(OUTLINE_COLUMNS).every((name) => columns.some((column) => column.name === name));
+  return String(columns.map(({ name }) => name).sort()) === String(Object.keys(OUTLINE_COLUMNS).sort());
 }

@@ -1,3 +1,4 @@
+import type { Assigned } from '../../database/exchange/exchange.ts';
 import { expandPath } from '../../database/library.ts';
 import { Integrity } from '../../database/rules/integrity.ts';
 import { readText } from '../../formats/text.ts';
@@ -11,10 +12,10 @@ import { readValues } from './show.ts';
 
 export const exportValues: Command = {
   name: 'EXP',
-  summary: 'Export a variable or a whole template to CSV, JSON or a namelist',
+  summary: 'Export a variable or a whole template to a file',
   forms: ['EXP name file', 'EXP TPL name file [GROUP g] [PATCH]'],
   details:
-    "CSV is in the units that are shown, JSON in coherent SI, and a namelist (.nml) in the template's units; all at full precision. The file is replaced, unless PATCH changes just these values in an existing deck.",
+    "CSV is in the units that are shown, JSON in coherent SI, and a namelist (.nml) in the template's units; all at full precision. An outline goes to .dxf, an airfoil to .dat, and text to .txt, .ngc or .nc. The file is replaced, unless PATCH changes just these values in an existing deck.",
   parameters: EXCHANGE_PARAMETERS,
 
   async run(args, context) {
@@ -24,8 +25,10 @@ export const exportValues: Command = {
     const group = args.flag('GROUP') ? await args.word({ prompt: 'Which namelist group?' }) : undefined;
     const deck = args.flag('PATCH') ? { file, text: readText(expandPath(file)), group } : undefined;
     args.end();
-    const format = (await import('../../database/exchange/formats.ts')).formatOf(file, deck?.text);
-    if (deck && !format.patch) throw new UserError('Only a namelist deck can be patched.');
+    const { converterOf, formatOf } = await import('../../database/exchange/formats.ts');
+    const convert = 'variables' in subject || deck ? undefined : converterOf(file, subject, 'write');
+    const patch = deck && formatOf(file, deck.text).patch;
+    if (deck && !patch) throw new UserError('Only a namelist deck can be patched.');
     const configuration = context.readConfiguration();
     const variables =
       'variables' in subject
@@ -39,11 +42,17 @@ export const exportValues: Command = {
     const assigned = values.flatMap(({ variable, value }) => (value ? [{ variable, value }] : []));
     const [first] = assigned;
     if (!first) throw new UserError(describeMissing(variables[0]?.name ?? subject.name, session.catalog));
+    const lookUp = (name: string): Assigned => {
+      const variable = session.catalog.dictionary.variable(name);
+      const value = configuration.valueOf(variable);
+      if (!value) throw new UserError(describeMissing(name, session.catalog));
+      return { variable, value };
+    };
     const content =
-      (deck && format.patch?.(deck, assigned)) ??
+      (deck && patch?.(deck, assigned)) ??
       ('variables' in subject
-        ? format.writeTemplate(assigned, session.units, group ?? subject.name)
-        : format.writeVariable(first, session.units));
+        ? formatOf(file).writeTemplate(assigned, session.units, group ?? subject.name)
+        : (convert ?? formatOf(file).writeVariable)(first, session.units, lookUp));
     const warnings = [
       ...new Set(values.flatMap(({ stale }) => (stale ? [`${file} holds stale results: ${stale}.`] : []))),
     ];

@@ -24,10 +24,14 @@ export const EXCHANGE_PARAMETERS: readonly Parameter[] = [VARIABLE, TEMPLATE_OR_
 
 export const importValues: Command = {
   name: 'IMP',
-  summary: 'Import a variable or a whole template from CSV, JSON or a namelist',
-  forms: ['IMP name file [UNIT u]', 'IMP TPL name file [GROUP g] [UNIT u]'],
+  summary: 'Import a variable or a whole template from a file',
+  forms: [
+    'IMP name file [UNIT u]',
+    'IMP name file.dxf [LAYER name...] [TOL gap] [UNIT u]',
+    'IMP TPL name file [GROUP g] [UNIT u]',
+  ],
   details:
-    "A table's CSV has a header such as x [mm],force [kN]. A number without a unit has the one after UNIT, if that " +
+    "It reads CSV, JSON and namelists; DXF for an outline or a shaft; and .dat for an airfoil. A table's CSV has a header such as x [mm],force [kN]. A number without a unit has the one after UNIT, if that " +
     "fits, or else the template's. All of the file is imported, or none of it. A namelist changes only the values and elements that it gives.",
   parameters: EXCHANGE_PARAMETERS,
 
@@ -36,6 +40,12 @@ export const importValues: Command = {
     const subject = await takeSubject(context);
     const file = await args.word(FILE);
     const group = args.flag('GROUP') ? await args.word({ prompt: 'Which namelist group?' }) : undefined;
+    const layers = args.flag('LAYER')
+      ? await args.words({ prompt: 'Which layers?' }, ['TOL', 'UNIT'])
+      : undefined;
+    const tolerance = args.flag('TOL')
+      ? await args.phrase({ prompt: 'How wide a gap may be closed?', isValue: true }, ['UNIT'])
+      : undefined;
     const unit = args.flag('UNIT') ? await args.rest({ prompt: 'Which unit?' }) : undefined;
     args.end();
     const variables = 'variables' in subject ? subject.variables : [subject];
@@ -45,7 +55,7 @@ export const importValues: Command = {
     }
     await context.requireWritable();
 
-    const { formatOf } = await import('../../database/exchange/formats.ts');
+    const { converterOf, formatOf } = await import('../../database/exchange/formats.ts');
     const { path, bytes } = context.importFile(file);
     const configuration = context.readConfiguration();
     const warnings: string[] = [];
@@ -54,14 +64,21 @@ export const importValues: Command = {
       text: decodeText(bytes, file),
       unit,
       group,
+      layers,
+      tolerance,
       current: (variable) => configuration.valueOf(variable),
       warn: (warning) => warnings.push(warning),
     };
-    const format = formatOf(file, source.text);
-    const assigned: Assigned[] =
-      'variables' in subject
-        ? format.readTemplate(source, subject)
-        : [{ variable: subject, value: format.readVariable(source, subject) }];
+    const read = (): Assigned[] => {
+      if ('variables' in subject) return formatOf(file, source.text).readTemplate(source, subject);
+      const converted = converterOf(file, subject, 'read')?.(source, subject, (name) =>
+        catalog.dictionary.variable(name),
+      );
+      return (
+        converted ?? [{ variable: subject, value: formatOf(file, source.text).readVariable(source, subject) }]
+      );
+    };
+    const assigned = read();
     if (assigned.length === 0) throw new UserError(`${file} holds no value of ${subject.name}.`);
     for (const { variable, value } of assigned) {
       at(file, () => checkValue(value, variable));

@@ -1,5 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { Configuration } from '../../database/configuration.ts';
+import { Transaction } from '../../database/store/transaction.ts';
 import { cancel, statesOf } from '../../runner/slurm/slurm.ts';
+import { dispatchIn } from '../../runner/study/on-slurm.ts';
 import { Cancelled, UserError } from '../../support/errors.ts';
 import { isAlive } from '../../support/owner.ts';
 import { excerpt } from '../../support/words.ts';
@@ -67,7 +70,10 @@ export async function killJob(context: Context): Promise<Outcome> {
   args.end();
   context.logAsRemark();
   await review(job);
-  if (job.isOver) throw new UserError(`Job ${job.id} is over already: ${job.status.state}.`);
+  const orphans = job.isOver ? await arraysOf(job) : [];
+  for (const id of orphans) await cancel(id);
+  if (orphans.length > 0) job.write('status.json', { state: 'killed', message: 'Stopped by KILL.' });
+  else if (job.isOver) throw new UserError(`Job ${job.id} is over already: ${job.status.state}.`);
   const { owner, slurmId } = job.handle;
   if (owner && isAlive(owner) === undefined)
     throw new UserError(`Job ${job.id} runs on ${owner.host}. Kill it from there.`);
@@ -100,5 +106,23 @@ async function endingOf(job: Job): Promise<string | undefined> {
 }
 
 async function close(job: Job, state: 'killed' | 'failed', cause: string): Promise<void> {
-  job.write('status.json', { state, message: [cause, ...(await deliver(job))].join(' ') });
+  const orphans = (await arraysOf(job)).map(
+    (id) => `Its Slurm array ${id} goes on: RESUME waits for it, and KILL cancels it.`,
+  );
+  job.write('status.json', { state, message: [cause, ...orphans, ...(await deliver(job))].join(' ') });
+}
+
+/** The arrays that the job's own sweeps still have on Slurm. */
+async function arraysOf(job: Job): Promise<string[]> {
+  const configuration = new Configuration(new Transaction(), job.configurationPath);
+  const { command, submitted } = job.order;
+  const ids = Object.entries(configuration.contents.variables).flatMap(([name, { origin }]) => {
+    const isOwn =
+      (origin?.time ?? '') > submitted ||
+      `study.${command.toLowerCase().replace(/^resume (study\.)?/, '')} `.startsWith(`${name} `);
+    const folder = isOwn ? configuration.journalOf(name) : undefined;
+    return (folder && dispatchIn(folder).id) || [];
+  });
+  const states = await Promise.all(ids.map((id) => statesOf(id)));
+  return ids.filter((_, index) => states[index]?.some(({ isOver }) => !isOver));
 }

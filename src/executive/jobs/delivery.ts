@@ -3,6 +3,7 @@ import { Configuration, type Origin } from '../../database/configuration.ts';
 import { statOf } from '../../database/store/durable.ts';
 import { Transaction } from '../../database/store/transaction.ts';
 import { Staleness } from '../../runner/staleness.ts';
+import { UserError } from '../../support/errors.ts';
 import { mapValues, own, sameJson } from '../../support/records.ts';
 import { listOf } from '../../support/words.ts';
 import { commit } from '../commit.ts';
@@ -45,6 +46,18 @@ export async function deliver(job: Job): Promise<string[]> {
     () => entry,
   );
   return [...warnings];
+}
+
+/** A procedure may go on to other configurations, of which the job has no copies. There it must not replace newer work. */
+export function protectionSince(submitted: string): NonNullable<Session['onReplace']> {
+  const ownTimes = new Set<string>();
+  return (name, old, next) => {
+    if (old && old.time > submitted && !ownTimes.has(old.time))
+      throw new UserError(
+        `${name} was changed after the job was submitted, so the job stops short of replacing it.`,
+      );
+    if (next) ownTimes.add(next.time);
+  };
 }
 
 /** What the job made dates from when it was submitted, so it replaces only what is older than that. */

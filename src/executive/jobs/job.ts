@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Directories } from '../../database/library.ts';
 import { readIfPresent, statOf, writeSynced } from '../../database/store/durable.ts';
 import { parseJson } from '../../formats/json.ts';
@@ -17,6 +17,8 @@ export interface Order {
   readonly target: string;
   readonly directories: Directories;
   readonly focus: Focus;
+  /** The procedure or the file of cases, which is read from a copy of that name in the job's folder. */
+  readonly files: readonly string[];
 }
 
 /** How the job is reached, as its submitter noted. */
@@ -85,6 +87,10 @@ export class Job {
 
   get configurationPath(): string {
     return join(this.folder, `JOB${this.id}.CFG`);
+  }
+
+  copyOf(path: string): string {
+    return join(this.folder, 'given', basename(path));
   }
 
   get outputPath(): string {

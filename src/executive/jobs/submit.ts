@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { closeSync, openSync, rmSync } from 'node:fs';
+import { closeSync, cpSync, openSync, rmSync } from 'node:fs';
 import { Configuration } from '../../database/configuration.ts';
 import { Transaction } from '../../database/store/transaction.ts';
 import { readText } from '../../formats/text.ts';
@@ -7,20 +7,24 @@ import { loadApplication } from '../../runner/catalog.ts';
 import { gatherInputs } from '../../runner/inputs.ts';
 import { submit } from '../../runner/slurm/slurm.ts';
 import { EASIE_PATH, INTERNAL_FLAG } from '../../runner/threads.ts';
+import { attempt } from '../../support/errors.ts';
 import { ownerOf } from '../../support/owner.ts';
 import { asWord } from '../../support/words.ts';
 import type { Outcome } from '../command.ts';
-import type { Context } from '../context.ts';
+import { Context } from '../context.ts';
 import { text } from '../output/blocks.ts';
 import { checkProcedure } from '../procedures/check.ts';
 import { parseProcedure } from '../procedures/procedure.ts';
+import { checkOptimisation } from '../studies/optimise.ts';
 import { type Placement, takePlacement } from '../studies/placement.ts';
+import { takeStudy } from '../studies/study-table.ts';
+import { checkSweep } from '../studies/sweep.ts';
 import { type Handle, Job } from './job.ts';
 
 export async function submitJob(kind: string, context: Context): Promise<Outcome> {
   const { args, session } = context;
   const placement: Placement = {};
-  const command = await takeCommand(kind, placement, context);
+  const { command, given } = await takeCommand(kind, placement, context);
   args.end();
   await context.requireWritable();
   context.logAsRemark();
@@ -28,6 +32,8 @@ export async function submitJob(kind: string, context: Context): Promise<Outcome
   const job = Job.reserve(session.home);
   try {
     const { path: target } = session.activeObject('CFG');
+    for (const path of given)
+      attempt(`copy ${path}`, () => cpSync(path, job.copyOf(path), { dereference: true }));
     await Transaction.run(session.home, (files) => {
       const contents = new Configuration(files, target).contentsFor(job.configurationPath);
       files.write(job.configurationPath, Configuration.format(files, job.configurationPath, contents));
@@ -39,6 +45,7 @@ export async function submitJob(kind: string, context: Context): Promise<Outcome
         target,
         directories: library.directories,
         focus,
+        files: given,
       });
     });
     job.write('handle.json', await start(job, placement));
@@ -54,33 +61,35 @@ export async function submitJob(kind: string, context: Context): Promise<Outcome
 }
 
 /** Checks what can be checked now, since nobody will be there to see it fail. */
-async function takeCommand(kind: string, placement: Placement, context: Context): Promise<string> {
+async function takeCommand(
+  kind: string,
+  placement: Placement,
+  context: Context,
+): Promise<{ command: string; given: string[] }> {
   const { args, session, executive } = context;
+  const question = { prompt: `The rest of the ${kind} command?`, isValue: true };
+  const trialOf = (rest: string): Context => new Context(executive.commandNamed(kind), rest, executive, {});
   // A sweep submits its own array, so its job is only the one that waits for it.
   if (kind === 'SWEEP' || kind === 'RESUME') {
-    const rest = await args.rest({ prompt: `The rest of the ${kind} command?`, isValue: true });
-    if (kind === 'SWEEP') await (await import('../studies/sweep.ts')).checkSweep(rest, context);
-    return `${kind} ${rest}`;
+    const rest = await args.rest(question);
+    const trial = trialOf(rest);
+    await (kind === 'SWEEP' ? checkSweep(trial) : takeStudy(trial));
+    return { command: `${kind} ${rest}`, given: Object.values(trial.files).map(({ path }) => path) };
   }
-  let start = kind;
-  if (kind === 'APPL' || kind === 'PROC') {
-    const object = await context.object(kind);
-    if (kind === 'PROC') checkProcedure(parseProcedure(readText(object.path), object.path), executive);
-    else
-      gatherInputs(
-        await loadApplication(object, session.library),
-        context.readConfiguration(),
-        session.catalog,
-      );
-    start = `EX ${kind} ${asWord(session.library.handleOf(object))}`;
-  }
-  const isEmpty = kind !== 'OPT' && /^(ON)?$/i.test(args.peek() ?? '');
-  const rest =
-    isEmpty || kind === 'APPL'
-      ? ''
-      : await args.phrase({ prompt: `The rest of the ${kind} command?`, isValue: true }, ['ON']);
+  const object = kind === 'APPL' || kind === 'PROC' ? await context.object(kind) : undefined;
+  if (object?.type === 'PROC') checkProcedure(parseProcedure(readText(object.path), object.path), executive);
+  else if (object)
+    gatherInputs(
+      await loadApplication(object, session.library),
+      context.readConfiguration(),
+      session.catalog,
+    );
+  const isEmpty = kind === 'APPL' || (kind !== 'OPT' && /^(ON)?$/i.test(args.peek() ?? ''));
+  const rest = isEmpty ? '' : await args.phrase(question, ['ON']);
+  if (kind === 'OPT') await checkOptimisation(trialOf(rest));
   if (/^ON$/i.test(args.peek() ?? '')) await takePlacement(args, placement);
-  return `${start} ${rest}`.trim();
+  const start = object ? `EX ${kind} ${asWord(session.library.handleOf(object))}` : kind;
+  return { command: `${start} ${rest}`.trim(), given: object?.type === 'PROC' ? [object.path] : [] };
 }
 
 async function start(job: Job, { slurm }: Placement): Promise<Handle> {

@@ -78,6 +78,7 @@ export const CCE_MENU: readonly MenuItem[] = [
     branch('Edit', ...byType('ED', 'PROC', 'TPL', 'APPL', 'MENU', 'LOG', 'FILE')),
     branch('Change description', ...byType('CD', ...DESCRIBED)),
     branch('Directory', leaf('Program', 'ACT PUFD'), leaf('Base', 'ACT BASE')),
+    leaf('Sketch an outline', 'SKETCH'),
   ),
   branch(
     'Organize',

@@ -75,6 +75,7 @@ export const UTILITIES: readonly Utility[] = [
       ['Copy a configuration', 'CP CFG'],
       ['Undo', 'UNDO'],
       ['Redo', 'REDO'],
+      ['Sketch an outline', 'SKETCH'],
     ],
   },
   {

@@ -15,6 +15,7 @@ import {
 } from '../../database/values/value.ts';
 import { decimalReader, parseCsv } from '../../formats/csv.ts';
 import { latinHypercube } from '../../kernels/numerics/latin-hypercube.ts';
+import type { Catalog } from '../../runner/catalog.ts';
 import { type Cases, countOf, MOST_CASES } from '../../runner/study/plan.ts';
 import { at, UserError } from '../../support/errors.ts';
 import { excerpt, sameName } from '../../support/words.ts';
@@ -107,10 +108,21 @@ function inOneUnit(data: readonly Datum[], reference: Reference): { unit: string
 export function readCases(
   text: string,
   file: string,
-  dictionary: Dictionary,
+  catalog: Catalog,
 ): { factors: Factor[]; rows: Cell[][] } {
+  const { dictionary } = catalog;
   const isKnown = (name: string): boolean => dictionary.find(name.replace(/\[.*/, '')) !== undefined;
-  const csv = parseCsv(text, file, isKnown);
+  const whole = parseCsv(text, file, isKnown);
+  // An exported study has its results too.
+  const isResult = (name: string): boolean =>
+    /^(status|message)$/.test(name) || (catalog.producersOf(name).length > 0 && !catalog.isInput(name));
+  const ofFactors = <T>(items: readonly T[]): T[] =>
+    items.filter((_, place) => !isResult(whole.header[place]?.name.replace(/\[.*/, '') ?? ''));
+  const csv = {
+    ...whole,
+    header: ofFactors(whole.header),
+    rows: whole.rows.map((row) => ({ ...row, cells: ofFactors(row.cells) })),
+  };
   // The brackets of `a[2]` hold a row, and not a unit.
   const header = csv.header.map(({ name, unit }) =>
     /^\d+$/.test(unit ?? '') ? { name: `${name}[${unit}]`, unit: undefined } : { name, unit },

@@ -1,13 +1,16 @@
 import { amountOf, constraintsOf } from '../../database/rules/margins.ts';
 import { variablesIn } from '../../database/rules/rule.ts';
 import { parseRule } from '../../database/rules/syntax.ts';
+import type { Dictionary } from '../../database/templates/dictionary.ts';
+import type { Variable } from '../../database/templates/template.ts';
 import { datumAt, partOf } from '../../database/values/parts.ts';
 import { plainCell } from '../../database/values/to-data.ts';
 import { isQuantity } from '../../database/values/value.ts';
 import { minimise } from '../../kernels/optimise/minimise.ts';
 import { update } from '../../runner/graph/update.ts';
 import { setFactors, Trials } from '../../runner/study/trials.ts';
-import { UserError } from '../../support/errors.ts';
+import { Cancelled, UserError } from '../../support/errors.ts';
+import { count } from '../../support/words.ts';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import type { Edit } from '../edit.ts';
@@ -31,8 +34,7 @@ export async function optimise(context: Context): Promise<Outcome> {
   const { factors, objective } = goal;
   const constraints = goal.rules.flatMap(constraintsOf);
   await context.requireWritable();
-  const results = [objective, ...goal.rules].flatMap((rule) => variablesIn(rule, catalog.dictionary));
-  if (variablesIn(objective, catalog.dictionary).length === 0) catalog.dictionary.variable(objective);
+  const results = resultsOf(goal, catalog.dictionary);
   const { chain, design: first, baseline, record } = await prepareStudy(factors, results, context);
 
   const search = new Search(name, goal, constraints, new Trials(baseline, factors, catalog), context);
@@ -48,7 +50,6 @@ export async function optimise(context: Context): Promise<Outcome> {
     mostEvaluations: goal.mostEvaluations,
     evaluate: search.evaluate,
   };
-  const { status, point, evaluations, reason } = await minimise(problem).finally(() => search.close());
   const keepHistory = (edit: Edit): void => {
     const run = record(edit.configuration, edit.origin({ program: name }));
     const declaration = declarationOf(`The search for the best ${objective}`, search.columns, {
@@ -58,16 +59,31 @@ export async function optimise(context: Context): Promise<Outcome> {
     keepStudy(edit, name, declaration, edit.configuration.store(search.table), run);
   };
 
-  if (!point || status === 'infeasible' || status === 'failed') {
+  const keepOnlyHistory = (): Promise<Outcome> => {
     context.logAsRemark();
-    await context.commit((edit) => {
-      keepHistory(edit);
-      return {};
+    return context.commit(
+      (edit) => {
+        keepHistory(edit);
+        return {};
+      },
+      { evenIfCancelled: true },
+    );
+  };
+  const unchanged = (): string =>
+    `The design is unchanged; ${name} has the ${count(search.table.rows.length, 'case')} tried, and ADOPT takes one.`;
+
+  const { status, point, evaluations, reason } = await minimise(problem)
+    .finally(() => search.close())
+    .catch(async (error: unknown) => {
+      if (!(error instanceof Cancelled) || search.table.rows.length === 0) throw error;
+      await keepOnlyHistory();
+      frontEnd.warn(unchanged());
+      throw error;
     });
-    const what =
-      status === 'failed' ? `could evaluate no case (${search.firstCause})` : 'found no feasible point';
+  if (!point || status === 'infeasible' || status === 'failed') {
+    await keepOnlyHistory();
     throw new UserError(
-      `OPT ${what}. ${reason} The design is unchanged; ${name} has the ${evaluations} cases tried.`,
+      [reason, status === 'failed' ? search.firstCause : undefined, unchanged()].filter(Boolean).join(' '),
     );
   }
   const references = factors.map(({ reference }) => reference);
@@ -89,16 +105,22 @@ export async function optimise(context: Context): Promise<Outcome> {
     const verdict = `${isConverged ? 'Converged' : 'NOT converged'} after ${evaluations} evaluations: ${objective} = ${search.shown(value)}.`;
     return {
       blocks: [text(verdict, isConverged ? 'good' : 'warning'), ...found.blocks],
-      warnings: [
-        ...(isConverged
-          ? []
-          : [`OPT has not converged. ${reason} The best feasible design so far is stored.`]),
-        ...(describeRuns(best, context).warnings ?? []),
-      ],
+      warnings: [...(isConverged ? [] : [reason]), ...(describeRuns(best, context).warnings ?? [])],
       json: { study: name, converged: isConverged, objective: value, evaluations, ...found.json },
       results: { ...found.results, objective: value },
     };
   });
+}
+
+/** Reads an OPT command without running it. */
+export async function checkOptimisation(context: Context): Promise<void> {
+  await takeStudyName(context);
+  resultsOf(await takeGoal(context), context.session.catalog.dictionary);
+}
+
+function resultsOf({ objective, rules }: Goal, dictionary: Dictionary): Variable[] {
+  if (variablesIn(objective, dictionary).length === 0) dictionary.variable(objective);
+  return [objective, ...rules].flatMap((rule) => variablesIn(rule, dictionary));
 }
 
 async function takeGoal({ args, session }: Context): Promise<Goal> {

@@ -8,13 +8,13 @@ import type { Design } from '../../runner/design.ts';
 import { Staleness } from '../../runner/staleness.ts';
 import { baselineOf, type Chain, chainFor } from '../../runner/study/baseline.ts';
 import { type Baseline, MOST_CASES } from '../../runner/study/plan.ts';
-import { recordOf } from '../../runner/study/record.ts';
+import { changedProgram, recordOf } from '../../runner/study/record.ts';
 import { Study } from '../../runner/study/study.ts';
 import { UserError } from '../../support/errors.ts';
 import { sameName } from '../../support/words.ts';
 import type { Outcome } from '../command.ts';
 import { withProducersPicked } from '../commands/update.ts';
-import { Context } from '../context.ts';
+import type { Context } from '../context.ts';
 import { FILE, VARIABLE } from '../parameters.ts';
 import { runOnDesign } from '../running.ts';
 import { casesOf, cellNamed, type Factor, parseFactors, readCases } from './factors.ts';
@@ -67,10 +67,9 @@ export async function sweep(context: Context): Promise<Outcome> {
 }
 
 /** Reads a SWEEP command without running it. */
-export async function checkSweep(rest: string, { executive }: Context): Promise<void> {
-  const trial = new Context(executive.commandNamed('SWEEP'), rest, executive, {});
-  await takeStudyName(trial);
-  await takeSweep(trial);
+export async function checkSweep(context: Context): Promise<void> {
+  await takeStudyName(context);
+  await takeSweep(context);
 }
 
 export async function resume(context: Context): Promise<Outcome> {
@@ -88,10 +87,20 @@ export async function resume(context: Context): Promise<Outcome> {
   if (folder === undefined)
     throw new UserError(`${name} is a copy, or an optimisation, so it cannot be resumed. Run it again.`);
   const stale = new Staleness(configuration, session.catalog).ofVariable(name);
-  await context.commit(() => ({}));
+  const study = Study.open(folder);
+  const run = configuration.run(name);
+  const mixedBy =
+    run && study.remaining({ retries }).indices.length > 0
+      ? changedProgram(run, configuration, session.catalog)
+      : undefined;
+  await context.commit((edit) => {
+    if (run?.study && mixedBy)
+      edit.put('runs', name.toUpperCase(), { ...run, study: { ...run.study, mixedBy } });
+    return {};
+  });
   if (stale)
     frontEnd.warn(`${stale}. The study goes on with its own inputs, and the programs as they are now.`);
-  return finish(await fillStudy(Study.open(folder), placement, retries, context), name, context);
+  return finish(await fillStudy(study, placement, retries, context), name, context);
 }
 
 /** Checks the factors, runs what they do not affect, and notes what the study rests on. */
@@ -148,9 +157,12 @@ async function takeSweep(context: Context): Promise<{
     else if (args.flag('SEED')) seed = await takeCount(args, 'SEED', 2 ** 32 - 1, 0);
     else if (args.flag('FROM')) {
       const file = await args.word(FILE);
-      listed = readCases(decodeText(context.importFile(file).bytes, file), file, dictionary);
+      listed = readCases(decodeText(context.importFile(file).bytes, file), file, session.catalog);
     } else if (args.flag('KEEP') || (!names && args.implied('KEEP')))
-      names = await args.words({ ...VARIABLE, prompt: 'Keep which result?' }, CLAUSES);
+      names = [
+        ...(names ?? []),
+        ...(await args.words({ ...VARIABLE, prompt: 'Keep which result?' }, CLAUSES)),
+      ];
     else if (!(await takePlacement(args, placement))) break;
   }
   args.end();

@@ -54,6 +54,7 @@ export async function fillStudy(
   });
 
   const results = readResults(study.folder).flatMap((result) => (result ? [result] : []));
+  ran -= results.filter(([, status]) => status === 'lost').length;
   const failures = results.filter(([, status]) => status !== 'ok');
   const warned = results.filter(([, status, message]) => status === 'ok' && message !== null);
   const [[failed], [noted]] = [failures, warned];

@@ -37,7 +37,7 @@ export async function minimise(problem: Problem): Promise<Optimum> {
       reason: REASONS[verdict],
     };
   const when = verdict === 'spent' ? ' before the evaluations ran out' : '';
-  const reason = `No feasible point was found${when}: this one violates the constraints least.`;
+  const reason = `No feasible point was found${when}.`;
   return { status: 'infeasible', ...found, reason };
 }
 

@@ -94,6 +94,8 @@ function lineMeetsCircle(line: Edge, { centre, radius }: Arc, slack: number): Po
 }
 
 function circlesMeet(a: Arc, b: Arc, slack: number): Point[] {
+  // Worked out on the larger circle, a crossing would lose digits.
+  if (a.radius > b.radius) return circlesMeet(b, a, slack);
   const [apart, heading] = [distance(a.centre, b.centre), direction(a.centre, b.centre)];
   if (apart <= slack) return [];
   const reach = (apart + ((a.radius - b.radius) * (a.radius + b.radius)) / apart) / 2;

@@ -1,7 +1,7 @@
-import type { Axis } from '../figure.ts';
+import type { Axis, Panel } from '../figure.ts';
 import { axisTitle, type Box, shorten } from '../layout.ts';
-import { linearScale, type Range } from '../scale.ts';
-import { fitRuler, type Ruler, type Tick } from '../ticks.ts';
+import { linearScale, type Range, rangesToScale, widened } from '../scale.ts';
+import { fitRuler, type Ruler, rulerWithin, type Tick } from '../ticks.ts';
 import { COLOURS, line, text, textWidth } from './markup.ts';
 
 export const FOOTER_HEIGHT = 40;
@@ -11,7 +11,24 @@ export const LEAST_PLOT_SIZE = 20;
 export const TICK_LABEL = { fill: '#48515c', 'font-size': 12 };
 
 export function fitXRuler(data: Range, width: number): Ruler {
-  return fitRuler(data, width, (label) => Math.max(56, textWidth(label, 12) * 1.5 + 10));
+  return fitRuler(data, width, roomFor);
+}
+
+/** `xFor` keeps the scale at the width that is left once the y labels are known. */
+export function rulersToScale(
+  { marks }: Panel,
+  width: number,
+  height: number,
+): { y: Ruler; xFor(width: number): Ruler } {
+  const { x, y } = rangesToScale(marks, height / width);
+  return {
+    y: rulerWithin(y, height, () => 48),
+    xFor: (left) => rulerWithin(widened(x, ((x.high - x.low) * left) / width), left, roomFor),
+  };
+}
+
+function roomFor(label: string): number {
+  return Math.max(56, textWidth(label, 12) * 1.5 + 10);
 }
 
 export function widestLabel(ticks: readonly Tick[]): number {

@@ -18,6 +18,7 @@ import {
   fitXRuler,
   LEAST_PLOT_SIZE,
   PANEL_GAP,
+  rulersToScale,
   TICK_LABEL,
   widestLabel,
   Y_TITLE_WIDTH,
@@ -27,6 +28,8 @@ import { COLOURS, element, line, TO_BASELINE, text, textWidth } from './markup.t
 import { drawCursor, drawSeries, drawShading, drawSwatch, swatchWidth } from './series.ts';
 
 const LEGEND = { lineHeight: 22, gap: 20, indent: 6 };
+/** More than the y labels will need, so that a drawing to scale is never cut. */
+const PLAN_GUTTER = 110;
 const GRID = { stroke: '#e3e7ec' };
 
 export function drawChart(chart: Chart, page: Box): string[] {
@@ -37,14 +40,18 @@ export function drawChart(chart: Chart, page: Box): string[] {
   const headroom = legends.map((legend, i) => legend.length * LEGEND.lineHeight + (i > 0 ? PANEL_GAP : 0));
   const least = panels.map((panel) => LEAST_PLOT_SIZE + (panel.y ? 0 : sum(glyphMargins(panel))));
   const heights = shareHeight(panels, least, page.height - FOOTER_HEIGHT - sum(headroom));
+  const plan =
+    panels.length === 1 && panels[0]?.isToScale
+      ? rulersToScale(panels[0], Math.max(page.width - PLAN_GUTTER, LEAST_PLOT_SIZE), heights[0]!)
+      : undefined;
   const yRulers = panels.map(
-    (panel, i) => panel.y && fitRuler(padded(yRangeOf(panel.marks)), heights[i]!, () => 32),
+    (panel, i) => panel.y && (plan?.y ?? fitRuler(padded(yRangeOf(panel.marks)), heights[i]!, () => 32)),
   );
 
   const left = page.left + Y_TITLE_WIDTH + widestLabel(yRulers.flatMap((ruler) => ruler?.ticks ?? []));
   const width = Math.max(LEAST_PLOT_SIZE, page.left + page.width - left - 12);
   const xData = xRangeOf(panels.flatMap(({ marks }) => marks));
-  const xRuler = fitXRuler(xData, width);
+  const xRuler = plan?.xFor(width) ?? fitXRuler(xData, width);
   const across = { x: linearScale(xRuler.range, left, left + width), xRange: xRuler.range };
 
   let bottom = page.top;

@@ -1,17 +1,33 @@
-import type { Axis } from '../figure.ts';
+import type { Axis, Panel } from '../figure.ts';
 import { axisTitle, type Box } from '../layout.ts';
-import type { Range, Scale } from '../scale.ts';
-import { fitRuler, type Ruler, type Tick } from '../ticks.ts';
+import { type Range, rangesToScale, type Scale, widened } from '../scale.ts';
+import { fitRuler, type Ruler, rulerWithin, type Tick } from '../ticks.ts';
 import type { Grid } from './grid.ts';
 import { fitCells, toCells } from './lettering.ts';
 import { NUDGE } from './pen.ts';
 import { symbolsOf } from './symbols.ts';
 
 const LEAST_TICK_PITCH = 7;
+const roomFor = (label: string): number => Math.max(LEAST_TICK_PITCH, label.length * 1.5 + 2);
 
 /** Its range runs from the middle of the first column to the middle of the last. */
 export function fitColumnRuler(data: Range, columns: number): Ruler {
-  return fitRuler(data, columns - 1, (label) => Math.max(LEAST_TICK_PITCH, label.length * 1.5 + 2));
+  return fitRuler(data, columns - 1, roomFor);
+}
+
+/** A cell is taken to be twice as high as it is wide. `xFor` keeps the scale at the width that is left in the end. */
+export function rulersToScale(
+  { marks }: Panel,
+  columns: number,
+  rows: number,
+): { y: Ruler; xFor(columns: number): Ruler } {
+  const spanned = (count: number): number => Math.max(count - 1, 1);
+  const { x, y } = rangesToScale(marks, (2 * Math.max(rows, 1)) / spanned(columns));
+  const perColumn = (x.high - x.low) / spanned(columns);
+  return {
+    y: rulerWithin(y, rows, () => 2.5),
+    xFor: (width) => rulerWithin(widened(x, perColumn * spanned(width)), spanned(width), roomFor),
+  };
 }
 
 /** The unit outlasts the name. */

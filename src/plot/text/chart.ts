@@ -1,17 +1,27 @@
 import type { Chart } from '../figure.ts';
 import { linearScale, xRangeOf, yRangeOf } from '../scale.ts';
 import { fitRowRuler } from '../ticks.ts';
-import { drawXAxis, drawYAxis, fitColumnRuler, titleWithin } from './axes.ts';
+import { drawXAxis, drawYAxis, fitColumnRuler, rulersToScale, titleWithin } from './axes.ts';
 import { drawCaption, wording } from './captions.ts';
 import type { Grid } from './grid.ts';
 import { drawPlot, drawSketch } from './panels.ts';
 import { LEAST_TITLE_WIDTH, planRows } from './rows.ts';
 
+/** The room for y labels must be guessed before a drawing to scale can be fitted. */
+const PLAN_GUTTER = 8;
+
 export function drawChart(grid: Grid, chart: Chart): void {
   const { captions, panels, footer } = planRows(grid, chart);
   for (const { row, caption, leading } of captions) drawCaption(grid, row, caption, leading);
 
-  const yRulers = panels.map(({ panel, height }) => panel.y && fitRowRuler(yRangeOf(panel.marks), height));
+  const [first] = panels;
+  const plan =
+    chart.panels.length === 1 && first?.panel.isToScale
+      ? rulersToScale(first.panel, grid.columns - PLAN_GUTTER, first.height)
+      : undefined;
+  const yRulers = panels.map(
+    ({ panel, height }) => panel.y && (plan?.y ?? fitRowRuler(yRangeOf(panel.marks), height)),
+  );
   const labelWidths = yRulers.flatMap((ruler) => ruler?.ticks.map(({ label }) => label.length) ?? []);
   const labelWidth = Math.max(0, ...labelWidths);
   const hasYLabels = labelWidth <= grid.columns * 0.6 - 1;
@@ -20,11 +30,11 @@ export function drawChart(grid: Grid, chart: Chart): void {
   const titleRoom = footer === 3 ? grid.columns : Math.max(hasYLabels ? labelWidth : 0, grid.columns / 4);
   const xTitle = footer > 0 ? titleWithin(grid, chart.x, titleRoom) : '';
   const gutter = Math.max(hasYLabels ? labelWidth : 0, footer === 3 ? 0 : xTitle.length);
-  const left = Math.min(gutter + 1, grid.columns - 1);
+  const left = Math.min(Math.max(gutter + 1, plan ? PLAN_GUTTER : 0), grid.columns - 1);
   const width = grid.columns - left;
 
   const xData = xRangeOf(chart.panels.flatMap(({ marks }) => marks));
-  const xRuler = fitColumnRuler(xData, width);
+  const xRuler = plan?.xFor(width) ?? fitColumnRuler(xData, width);
   const across = { x: linearScale(xRuler.range, 0.5, width - 0.5), xRange: xRuler.range };
 
   for (const [i, { panel, top, height }] of panels.entries()) {

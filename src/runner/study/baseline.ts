@@ -1,5 +1,6 @@
 import type { Entry } from '../../database/configuration.ts';
 import type { Variable } from '../../database/templates/template.ts';
+import { sameValue } from '../../database/values/same.ts';
 import { UserError } from '../../support/errors.ts';
 import { listOf } from '../../support/words.ts';
 import type { Application, RunSetting } from '../application.ts';
@@ -64,13 +65,20 @@ export async function baselineOf(
     ...catalog.applications.flatMap(({ input }) => input.names),
     ...named.map(({ name }) => name),
   ]);
+  const read = new Set(chain.varying.flatMap(({ programs }) => programs.flatMap(({ input }) => input.names)));
   const entries = [...names].flatMap((name): [string, Entry][] => {
-    const value = design.originOf(name) && design.valueOf(catalog.dictionary.variable(name));
+    const variable = catalog.dictionary.variable(name);
+    // A default may be edited before the study is resumed. Where templates disagree, each keeps its own.
+    const isOneDefault = (): boolean =>
+      read.has(name) &&
+      catalog.dictionary.views(name).every((view) => sameValue(view.default, variable.default, variable));
+    const value = design.originOf(name) || isOneDefault() ? design.valueOf(variable) : undefined;
     return value ? [[name.toLowerCase(), { value }]] : [];
   });
   return {
     contents: { variables: Object.fromEntries(entries), producers: design.configuration.contents.producers },
     settled: chain.settled.flatMap(({ programs }) => programs.map(({ name }) => name)),
     targets: chain.targets.map(({ name }) => name),
+    wanted: [...names],
   };
 }

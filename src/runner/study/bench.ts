@@ -1,10 +1,12 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, UserError } from '../../support/errors.ts';
+import { setTimeout as delay } from 'node:timers/promises';
+import { attempt, Cancelled, UserError } from '../../support/errors.ts';
 import type { RunSetting } from '../application.ts';
 import type { StandingShell } from '../external/standing-shell.ts';
 
 const FAILURES_KEPT = 10;
+const SIGNAL_LAG_MS = 500;
 
 /** Where the directories of a study's failed cases are kept. */
 export function casesFolder(home: string, study: string): string {
@@ -48,6 +50,9 @@ export class Bench {
     } catch (error) {
       // A full disk or a missing executable is no fault of the case.
       if (!(error instanceof UserError) || error.stopsStudy) throw error;
+      // When Slurm ends a task, its programs may get the signal before easie does.
+      if (/was killed|ended by SIG(TERM|KILL)/.test(error.message)) await delay(SIGNAL_LAG_MS);
+      if (signal.aborted) throw new Cancelled();
       if (this.failures++ < FAILURES_KEPT) directories.pop();
       const lines = error.message.split('\n').map((line) => line.trim());
       const [lastWords] = lines.filter((line) => line.startsWith('| ')).slice(-1);

@@ -51,10 +51,13 @@ export async function runOnSlurm(run: StudyRun, options: SlurmOptions): Promise<
   await awaitDispatch(run);
 }
 
+export function dispatchIn(folder: string): Dispatch {
+  return JSON.parse(readIfPresent(join(folder, DISPATCH_FILE))?.toString() ?? '{"tasks":[]}');
+}
+
 /** Waits for the study's array, if one is out, and records the cases that its tasks did not get to. False if none is. */
 export async function awaitDispatch({ study, tally, signal }: Omit<StudyRun, 'indices'>): Promise<boolean> {
-  const path = join(study.folder, DISPATCH_FILE);
-  const { id, tasks }: Dispatch = JSON.parse(readIfPresent(path)?.toString() ?? '{"tasks":[]}');
+  const { id, tasks } = dispatchIn(study.folder);
   if (id === undefined) return false;
   const recount = (): unknown => Object.assign(tally, study.remaining({ retries: false }).tally);
   const states = await waitFor(id, tasks.length, { signal, onPoll: recount }).catch(
@@ -86,7 +89,7 @@ export async function awaitDispatch({ study, tally, signal }: Omit<StudyRun, 'in
   const writer = new JournalWriter(study.folder);
   writer.append(journalLines(lost));
   writer.close();
-  rmSync(path);
+  rmSync(join(study.folder, DISPATCH_FILE));
   return true;
 }
 

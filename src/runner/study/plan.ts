@@ -18,6 +18,8 @@ export interface Baseline {
   readonly settled: readonly string[];
   /** The programs whose results are wanted. */
   readonly targets: readonly string[];
+  /** The variables that the study or a program reads. */
+  readonly wanted: readonly string[];
 }
 
 /** All that is needed to run a study's cases, in any process and at any later time. */

@@ -8,7 +8,7 @@ import type { Application } from '../application.ts';
 import type { Catalog } from '../catalog.ts';
 import { changedDependency, type Dependencies, dependenciesOf } from '../dependencies.ts';
 import { Design } from '../design.ts';
-import { currentInputs, type Values } from '../inputs.ts';
+import { currentInputs, neededInputs, type Values } from '../inputs.ts';
 import type { Chain } from './baseline.ts';
 
 /** What a study's table rests on, to be stored as a run: the inputs that its programs do not give each other. */
@@ -22,6 +22,16 @@ export function recordOf(
   const computed = new Set(programs.flatMap((program) => design.keptOutputs(program)));
   const inputs = inputsOf(programs, design, catalog).filter(([name]) => !computed.has(name));
   const dependencies = dependenciesOfAll(programs, new Map(inputs), {});
+  const isAccountedFor = new Set([
+    ...computed,
+    ...inputs.map(([name]) => name),
+    ...factors.map((name) => name.toLowerCase()),
+  ]);
+  const unset = programs
+    .flatMap((program) => neededInputs(program, design, catalog.dictionary))
+    .flatMap(({ name }) =>
+      isAccountedFor.has(name.toLowerCase()) ? [] : [[name.toLowerCase(), null] as const],
+    );
   return (store, origin) => {
     const entries = inputs.map(([name, value]): [string, Entry] => [
       name,
@@ -29,7 +39,7 @@ export function recordOf(
     ]);
     return {
       origin,
-      inputs: Object.fromEntries(entries),
+      inputs: Object.fromEntries([...unset, ...entries]),
       dependencies,
       study: { programs: programs.map(({ name }) => name), factors },
     };
@@ -64,7 +74,24 @@ export function changeSinceStudy(
       throw error;
     }
   });
-  return changed?.[0] ?? changedDependency(dependencies, dependenciesOfAll(programs, now, dependencies));
+  return (
+    changed?.[0] ??
+    study?.mixedBy ??
+    changedDependency(dependencies, dependenciesOfAll(programs, now, dependencies))
+  );
+}
+
+/** A program, or a file of one, that is not as it was when the study began. */
+export function changedProgram(
+  { inputs, dependencies = {}, study }: Run,
+  configuration: Configuration,
+  catalog: Catalog,
+): string | undefined {
+  const programs = (study?.programs ?? []).flatMap((name) => catalog.application(name) ?? []);
+  const then = Object.entries(inputs).flatMap(([name, entry]) =>
+    entry ? [[name, configuration.load(entry, name)] as const] : [],
+  );
+  return changedDependency(dependencies, dependenciesOfAll(programs, new Map(then), dependencies));
 }
 
 function inputsOf(

@@ -48,7 +48,8 @@ export class Trials {
     const design = this.designAt(cells);
     // An option may change which programs a case needs.
     if (this.hasOptions || !this.stages) this.stages = this.stagesIn(design);
-    for (const stage of this.stages) await runStage(stage, design, this.catalog, setting);
+    for (const stage of this.stages)
+      await runStage(stage, design, this.catalog, { ...setting, wanted: this.baseline.wanted });
     return design;
   }
 
