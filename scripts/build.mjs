@@ -110,7 +110,13 @@ for (const [name, packages] of sides) {
   const external = Object.keys(bundleOf).filter((item) => bundleOf[item] !== name);
   await writeBundle(name, { stdin: entryFor(packages), external, inject: ['src/ui/stand-ins/segmenter.ts'] });
 }
-await writeBundle('main', { entryPoints: ['src/main.ts'], external: Object.keys(bundleOf) });
+const atoms = await bundle({ entryPoints: ['src/database/units/atoms.ts'], format: 'esm', banner: {} });
+const { usualAtoms } = await import(`data:text/javascript,${encodeURIComponent(atoms)}`);
+await writeBundle('main', {
+  entryPoints: ['src/main.ts'],
+  external: Object.keys(bundleOf),
+  define: { ...OPTIONS.define, PREPARED_ATOMS: JSON.stringify(usualAtoms()) },
+});
 
 const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', [...folders].sort().map(noticeOf).join('\n\n'));

@@ -22,6 +22,20 @@ export const standIns = {
       importer.includes('execa') ? undefined : { path, namespace: 'inline' },
     );
     bundler.onLoad({ filter, namespace: 'inline' }, ({ path }) => ({ contents: INLINE[path] }));
+    // Commander takes it only for subcommands that are other executables.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes('node_modules/commander/') ? { path: 'unused', namespace: 'empty' } : undefined,
+    );
+    bundler.onLoad({ filter: /^unused$/, namespace: 'empty' }, () => ({ contents: '' }));
+    // It builds all of its units when it is loaded, which the usual ones do not need.
+    bundler.onResolve({ filter: /^unitmath\// }, ({ path, namespace }) =>
+      namespace === 'lazy' ? undefined : { path, namespace: 'lazy' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `const load = () => require('${path}').default;
+        export default new Proxy((...args) => load()(...args), { get: (_, key) => load()[key] });`,
+      resolveDir: '.',
+    }));
     bundler.onResolve({ filter: /^string-width$/ }, () => ({
       path: resolve('src/ui/stand-ins/string-width.ts'),
     }));

@@ -75,7 +75,7 @@ function interpret(words: readonly string[], flags: Flags, refuse: (message: str
   const replay = file !== undefined &&
     isRun && { file, values, tolerance: check ? (tolerance ?? DEFAULT_TOLERANCE) : undefined };
   const script = replay || (commands && { commands });
-  const hasScreen = process.stdin.isTTY && process.stdout.isTTY && (process.env.TERM ?? 'dumb') !== 'dumb';
+  const hasScreen = process.stdout.isTTY && process.stdin.isTTY && (process.env.TERM ?? 'dumb') !== 'dumb';
   const start = { home, base, environmentFile: isRun ? undefined : file, isScript: script !== undefined };
   const login = script ? {} : readLogin(start);
   const plain = flags.plain === true || (!script && (json || !hasScreen || login.isPlain === true));

@@ -36,7 +36,8 @@ export function seriesOf(panel: Panel): Series[] {
   const keysOf = (chosen: typeof marks): string[] => [...new Set(chosen.map(keyOf))];
   const labelled = marks.filter((mark) => mark.label);
   const hasRival = (look: Look): boolean => keysOf(marks.filter((mark) => lookOf(mark) === look)).length > 1;
-  const rivalled = (['solid', 'dashed'] as const).filter(hasRival);
+  // On a drawing to scale, a marker would pass for a feature of the part.
+  const rivalled = panel.isToScale ? [] : (['solid', 'dashed'] as const).filter(hasRival);
   const marked = keysOf([
     ...marks.filter((mark) => mark.kind === 'dots'),
     ...labelled.filter((mark) => rivalled.some((look) => look === lookOf(mark))),

@@ -61,12 +61,23 @@ const COMMON = ['mm', 'cm', 'km', 'in', 'ft', 'kg', 'lbm', 'kN', 'kPa', 'MPa', '
 /** Units that are clear in any letter case. MPa is not among them, because of mPa. */
 const CASELESS = 'm mm cm km in ft mil kg lbm lbf N kN psi ksi kPa GPa deg rad rpm degC degF'.split(' ');
 
+/** Supplied by the build, from `usualAtoms`. Starting unitmath takes a tenth of a short command's time. */
+declare const PREPARED_ATOMS: Readonly<Record<string, Atom>> | undefined;
+const prepared = typeof PREPARED_ATOMS === 'undefined' ? {} : PREPARED_ATOMS;
+
+export function usualAtoms(): Record<string, Atom> {
+  const names = [...BASE_UNITS, ...COMMON, ...CASELESS, ...Object.keys(ADDED), 'Pa', 'W', 'J', 'min'];
+  return Object.fromEntries(names.map((name) => [name, atomNamed(name)]));
+}
+
 export function usualSpelling(name: string): string {
   const usual = CASELESS.find((unit) => sameName(unit, name));
-  return usual !== undefined && !isInLibrary(name) ? usual : name;
+  return usual !== undefined && usual !== name && !isInLibrary(name) ? usual : name;
 }
 
 export function atomNamed(name: string): Atom {
+  const ready = own(prepared, name);
+  if (ready) return ready;
   const advice = own(AMBIGUOUS, name);
   if (advice) throw new UserError(`The unit ${name} is ambiguous. Write ${advice}.`);
   const definition = own(ADDED, name) ?? (isInLibrary(name) ? `1 ${name}` : undefined);

@@ -1,6 +1,6 @@
 import { carriersMeet, nearestOn } from '../outline/crossing.ts';
 import { along, arcOf, direction, distance, type Edge, type Point } from '../outline/edge.ts';
-import { sagittaOf, tighterFirst } from './pieces.ts';
+import { sagittaOf } from './pieces.ts';
 
 type Box = Readonly<Record<'left' | 'right' | 'bottom' | 'top', number>>;
 type Branch<T> = Box & ({ readonly edge: T } | { readonly halves: readonly [Branch<T>, Branch<T>] });
@@ -49,7 +49,7 @@ export class EdgeTree<T extends Edge = Edge> {
 /** Two edges are closest at an end, at a crossing, or on a normal that they share. */
 function separation(a: Edge, b: Edge): number {
   const [own, other] = [arcOf(a), arcOf(b)];
-  const candidates = [a.from, a.to, b.from, b.to, ...carriersMeet(...tighterFirst(a, b), 0)];
+  const candidates = [a.from, a.to, b.from, b.to, ...carriersMeet(a, b, 0)];
   if (other) candidates.push(other.centre);
   if (own) {
     const normal = other ? direction(own.centre, other.centre) : direction(b.from, b.to) + Math.PI / 2;

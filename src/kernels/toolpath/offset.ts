@@ -3,7 +3,7 @@ import { distance, type Edge, pointAt } from '../outline/edge.ts';
 import { cyclesOf } from './cycles.ts';
 import { EdgeTree } from './edge-tree.ts';
 import { type Parallel, parallelsOf } from './parallel.ts';
-import { pieceOf, tighterFirst } from './pieces.ts';
+import { pieceOf } from './pieces.ts';
 
 export interface Offset {
   /** Closed, with the contours on their right. */
@@ -34,7 +34,7 @@ function slicesOf(parallels: readonly Parallel[], slack: number): Parallel[] {
   const tree = new EdgeTree(cuttable);
   for (const a of cuttable) {
     for (const b of tree.near(a, slack).filter(({ index }) => index > a.index)) {
-      for (const point of crossingsOf(...tighterFirst(a, b), slack)) {
+      for (const point of crossingsOf(a, b, slack)) {
         for (const edge of [a, b]) {
           const isAtEnd = Math.min(distance(point, edge.from), distance(point, edge.to)) <= slack;
           if (!isAtEnd) edge.cuts.push(shareOf(edge, point));

@@ -1,4 +1,4 @@
-import { arcOf, bulgeOf, distance, type Edge, lengthOf, pointAt, sweepOf } from '../outline/edge.ts';
+import { bulgeOf, distance, type Edge, lengthOf, pointAt, sweepOf } from '../outline/edge.ts';
 
 /** The part of an edge between two shares of its length. */
 export function pieceOf(edge: Edge, start: number, end: number): Edge {
@@ -24,8 +24,3 @@ export const sagittaOf = ({ from, to, bulge }: Edge): number => (Math.abs(bulge)
 
 export const totalLength = (edges: readonly Edge[]): number =>
   edges.reduce((sum, edge) => sum + lengthOf(edge), 0);
-
-/** Where two circles meet is worked out on the first, and a huge one would lose the digits. */
-export function tighterFirst(a: Edge, b: Edge): [Edge, Edge] {
-  return (arcOf(a)?.radius ?? 0) <= (arcOf(b)?.radius ?? 0) ? [a, b] : [b, a];
-}

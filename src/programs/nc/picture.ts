@@ -22,7 +22,13 @@ export function draw(inputs: NcInputs, outputs: NcOutputs, measureOf: MeasureOf)
   const leads = cuts.map(({ leadIn, leadOut }) => [...leadIn, ...leadOut]).filter(({ length }) => length > 0);
   const marks = [
     { kind: 'curve', label: 'part', tone: 'plain', points: traced(profiling.loops.map(edgesOf)) },
-    { kind: 'curve', label: 'cutter centre', tone: 'primary', points: traced(cuts.map(({ path }) => path)) },
+    {
+      kind: 'curve',
+      label: 'cutter centre',
+      tone: 'primary',
+      dashed: true,
+      points: traced(cuts.map(({ path }) => path)),
+    },
     { kind: 'curve', label: 'leads', tone: 'good', points: traced(leads) },
     { kind: 'dots', label: 'uncut', tone: 'bad', points: uncut.map(shown) },
   ] satisfies Mark[];
