@@ -14,6 +14,13 @@ async function withOutline(rows, ...settings) {
 }
 
 describe('NC', () => {
+  it('writes no tape for another cutter than the present one', async () => {
+    const easie = await withOutline(PLATE);
+    await easie.run('EX APPL NC', 'SET nc.tool_radius = 0.5');
+    expect(await easie.fails('EXP nc.gcode part.ngc')).toMatch(/stale: nc.tool_radius has changed/);
+    expect(await easie.fails('EXP nc.gcode part.dat')).toMatch(/End it in .*\.ngc/);
+  });
+
   it('needs only an outline', async () => {
     const easie = await withOutline(PLATE);
     await easie.run('EX APPL NC', 'EXP nc.gcode part.ngc');

@@ -27,7 +27,7 @@ export const outlineDrawing: Converter = {
   read(source, variable) {
     const drawing = readDrawing(source);
     const { unit } = drawing;
-    const { loops, flaws, closedGaps, repeats } = chain(drawing.edges, drawing.tolerance);
+    const { loops, flaws, closedGaps, repeats, specks } = chain(drawing.edges, drawing.tolerance);
     if (flaws.length > 0) {
       const faults = flaws.map((flaw) => describeFlaw(flaw, unit));
       throw drawingFault(
@@ -44,6 +44,7 @@ export const outlineDrawing: Converter = {
       source.warn?.(`Closed ${count(closedGaps.length, 'gap')} of up to ${formatNumber(widest, 3)} ${unit}.`);
     }
     if (repeats > 0) source.warn?.(`Left out ${count(repeats, 'edge')} drawn on top of another.`);
+    if (specks > 0) source.warn?.(`Left out ${count(specks, 'stray edge')} shorter than the tolerance.`);
     return [{ variable, value: valueFromData(rowsOf(loops), variable, coordinatesIn(unit)) }];
   },
 

@@ -64,11 +64,15 @@ export function converterOf<Way extends 'read' | 'write'>(
 }
 
 /** By extension, and then by content if there is any yet. */
-export function formatOf(file: string, text?: string): Exchange {
+export function formatOf(file: string, text?: string, variable?: Variable): Exchange {
   const format =
     FORMATS.find(({ extensions }) => extensions.includes(extname(file).toLowerCase())) ??
     FORMATS.find(({ recognises }) => text !== undefined && recognises(text));
   if (format) return format;
-  const known = listOf(FORMATS.flatMap(({ extensions }) => extensions));
+  const known = listOf(
+    [...FORMATS, ...CONVERTERS.filter(({ serves, write }) => write && variable && serves(variable))].flatMap(
+      ({ extensions }) => extensions,
+    ),
+  );
   throw new UserError(`The name ${file} does not tell its format. End it in ${known}.`);
 }

@@ -42,7 +42,7 @@ export function readResults(folder: string): (CaseResult | undefined)[] {
     const text = readIfPresent(path)?.toString() ?? '';
     // What follows the last line end was torn by a kill.
     const whole = text.slice(0, Math.max(text.lastIndexOf('\n'), 0));
-    for (const result of parseJson(`[${whole.replaceAll('\n', ',\n')}]`, path) as CaseResult[]) {
+    for (const result of parsed(whole, path)) {
       const known = results[result[0]];
       if (known?.[1] !== 'ok' && !(known?.[1] === 'failed' && result[1] === 'lost'))
         results[result[0]] = result;
@@ -51,14 +51,21 @@ export function readResults(folder: string): (CaseResult | undefined)[] {
   return results;
 }
 
+/** A sweep's results are read several times as it ends. */
+let lastParsed: { readonly lines: string; readonly results: readonly CaseResult[] } | undefined;
+
+function parsed(lines: string, path: string): readonly CaseResult[] {
+  if (lastParsed?.lines !== lines)
+    lastParsed = { lines, results: parseJson(`[${lines.replaceAll('\n', ',\n')}]`, path) as CaseResult[] };
+  return lastParsed.results;
+}
+
 /** The finished cases, in order. */
 export function readJournal(folder: string): TableValue {
   const columns = [...readHead(folder).columns, { name: 'status', unit: '' }, { name: 'message', unit: '' }];
-  const rows = readResults(folder).flatMap((result) => {
-    if (!result) return [];
-    const [, status, message, ...cells] = result;
-    return [[...cells, status === 'ok' ? 'ok' : 'failed', message]];
-  });
+  const rows = readResults(folder)
+    .filter((result) => result !== undefined)
+    .map((result) => (result.slice(3) as Cell[]).concat(result[1] === 'ok' ? 'ok' : 'failed', result[2]));
   return { shape: 'table', columns, rows };
 }
 

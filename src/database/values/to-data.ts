@@ -37,8 +37,15 @@ export function valueToData(value: Value, variable: Variable, unitFor: (field: F
       for (const column of variable.columns) {
         const [columnUnit, label] = [unitFor(column), `${variable.name}.${column.name}`];
         const data = columnData(value, column.name);
+        let fittingUnit: string | undefined;
         rows.forEach((row, index) => {
-          row[column.name] = plainCell(data[index] ?? column.default, columnUnit, label);
+          const datum = data[index] ?? column.default;
+          // Checking a unit costs more than converting, and a column seldom has two.
+          const isKnown = isQuantity(datum) && datum.unit === fittingUnit;
+          row[column.name] = isKnown
+            ? convert(datum.value, datum.unit, columnUnit)
+            : plainCell(datum, columnUnit, label);
+          if (isQuantity(datum)) fittingUnit = datum.unit;
         });
       }
       return rows;

@@ -1,4 +1,6 @@
+import { extname } from 'node:path';
 import type { Assigned } from '../../database/exchange/exchange.ts';
+import { TAPE_EXTENSIONS } from '../../database/exchange/text-lines.ts';
 import { expandPath } from '../../database/library.ts';
 import { Integrity } from '../../database/rules/integrity.ts';
 import { readText } from '../../formats/text.ts';
@@ -15,13 +17,13 @@ export const exportValues: Command = {
   summary: 'Export a variable or a whole template to a file',
   forms: ['EXP name file', 'EXP TPL name file [GROUP g] [PATCH]'],
   details:
-    "CSV is in the units that are shown, JSON in coherent SI, and a namelist (.nml) in the template's units; all at full precision. An outline goes to .dxf, an airfoil to .dat, and text to .txt, .ngc or .nc. The file is replaced, unless PATCH changes just these values in an existing deck.",
+    "CSV is in the units that are shown, JSON in coherent SI, and a namelist (.nml) in the template's units; all at full precision. An outline goes to .dxf, an airfoil to .dat, and text to .txt, .ngc or .nc; a stale tape is refused. The file is replaced, unless PATCH changes just these values in an existing deck.",
   parameters: EXCHANGE_PARAMETERS,
 
   async run(args, context) {
     const { session } = context;
     const subject = await takeSubject(context);
-    const file = await args.word({ ...FILE, prompt: 'To which file (.csv, .json or .nml)?' });
+    const file = await args.word({ ...FILE, prompt: 'To which file (such as .csv, .json or .nml)?' });
     const group = args.flag('GROUP') ? await args.word({ prompt: 'Which namelist group?' }) : undefined;
     const deck = args.flag('PATCH') ? { file, text: readText(expandPath(file)), group } : undefined;
     args.end();
@@ -42,6 +44,9 @@ export const exportValues: Command = {
     const assigned = values.flatMap(({ variable, value }) => (value ? [{ variable, value }] : []));
     const [first] = assigned;
     if (!first) throw new UserError(describeMissing(variables[0]?.name ?? subject.name, session.catalog));
+    // A machine would cut by it.
+    if (values[0]?.stale && TAPE_EXTENSIONS.includes(extname(file).toLowerCase()))
+      throw new UserError(`${subject.name} is stale: ${values[0].stale}. UPD ${subject.name} first.`);
     const lookUp = (name: string): Assigned => {
       const variable = session.catalog.dictionary.variable(name);
       const value = configuration.valueOf(variable);
@@ -52,7 +57,7 @@ export const exportValues: Command = {
       (deck && patch?.(deck, assigned)) ??
       ('variables' in subject
         ? formatOf(file).writeTemplate(assigned, session.units, group ?? subject.name)
-        : (convert ?? formatOf(file).writeVariable)(first, session.units, lookUp));
+        : (convert ?? formatOf(file, undefined, subject).writeVariable)(first, session.units, lookUp));
     const warnings = [
       ...new Set(values.flatMap(({ stale }) => (stale ? [`${file} holds stale results: ${stale}.`] : []))),
     ];

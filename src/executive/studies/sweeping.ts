@@ -53,10 +53,11 @@ export async function fillStudy(
     }
   });
 
-  const results = readResults(study.folder).flatMap((result) => (result ? [result] : []));
-  ran -= results.filter(([, status]) => status === 'lost').length;
-  const failures = results.filter(([, status]) => status !== 'ok');
-  const warned = results.filter(([, status, message]) => status === 'ok' && message !== null);
+  const results = readResults(study.folder).filter((result) => result !== undefined);
+  const remarked = results.filter((result) => result[2] !== null);
+  const failures = remarked.filter(([, status]) => status !== 'ok');
+  const warned = remarked.filter(([, status]) => status === 'ok');
+  ran -= failures.filter(([, status]) => status === 'lost').length;
   const [[failed], [noted]] = [failures, warned];
   const folder = casesFolder(session.home, name);
   const kept = statOf(folder) ? ` The files of some are in ${folder}.` : '';

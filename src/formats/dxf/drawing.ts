@@ -38,6 +38,7 @@ const SET_ASIDE: readonly (readonly [Role, string])[] = [
   ['centre', 'Taken as centre lines, not edges'],
   ['hidden', 'Left out as not shown'],
   ['paper', 'Left out in paper space'],
+  ['unchosen', 'Left out by LAYER'],
 ];
 
 const ANNOTATION =

@@ -5,6 +5,8 @@ import type { DxfRecord } from './records.ts';
 
 const POLYLINE_FLAGS = { closed: 1, spatial: 8, mesh: 16 | 64 };
 const SPLINE_FRAME_VERTEX = 16;
+/** Degrees. A whole turn that is written to few digits may go a little past its start. */
+const OVERSHOOT = 0.2;
 
 /** An entity's edges, in the coordinates of its block or drawing. Undefined if it is not of lines and arcs. */
 export function shapeOf(entity: DxfRecord): Edge[] | undefined {
@@ -18,7 +20,13 @@ export function shapeOf(entity: DxfRecord): Edge[] | undefined {
     case 'CIRCLE':
       return inPlane(arcEdges(pointOf(entity), radiusOf(entity), 0, 360));
     case 'ARC':
-      return inPlane(arcEdges(pointOf(entity), radiusOf(entity), entity.number(50), entity.number(51)));
+      return inPlane(
+        arcEdges(
+          pointOf(entity),
+          radiusOf(entity),
+          ...anglesOf(entity, entity.number(50), entity.number(51)),
+        ),
+      );
     case 'ELLIPSE':
       return roundEllipse(entity);
     case 'LWPOLYLINE':
@@ -48,11 +56,16 @@ function radiusOf(entity: DxfRecord): number {
   return radius;
 }
 
+function anglesOf(entity: DxfRecord, start: number, end: number): [start: number, end: number] {
+  if (start === end)
+    throw entity.fault('ends at the angle where it starts, which may mean a whole circle or nothing');
+  return [start, end];
+}
+
 /** Counter-clockwise, in degrees. A bulge cannot tell a whole circle, so long arcs come in halves. */
 function arcEdges({ x, y }: Point, radius: number, start: number, end: number): Edge[] {
-  if (start === end) return [];
   const turn = (((end - start) % 360) + 360) % 360;
-  const sweep = turn < ROUND_OFF && Math.abs(end - start) > 180 ? 360 : turn;
+  const sweep = turn < OVERSHOOT && Math.abs(end - start) > 180 ? 360 : turn;
   const pointAt = (angle: number): Point => {
     const unit = unitVector(angle);
     return { x: x + radius * unit.x, y: y + radius * unit.y };
@@ -69,7 +82,7 @@ function roundEllipse(entity: DxfRecord): Edge[] | undefined {
   const axis = pointOf(entity, 11);
   const degrees = (radians: number): number => (radians * 180) / Math.PI;
   const heading = direction(IN_PLACE.origin, axis);
-  const [start, end] = [entity.number(41, 0), entity.number(42, 2 * Math.PI)];
+  const [start, end] = anglesOf(entity, entity.number(41, 0), entity.number(42, 2 * Math.PI));
   const [first, last] = planeOf(entity) === IN_PLACE ? [start, end] : [-end, -start];
   return arcEdges(
     pointOf(entity),

@@ -15,6 +15,7 @@ const ROUNDING = 1e-3;
 const SHORTFALL = 0.01;
 /** Radians. */
 const SPIKE = Math.PI / 6;
+const SLIGHT = 0.02;
 
 /** The points are to run from the trailing edge round the nose and back, either way, at any scale. */
 export function flawIn(given: readonly Point[]): Flaw | undefined {
@@ -26,7 +27,14 @@ export function flawIn(given: readonly Point[]): Flaw | undefined {
       isUnfinished: true,
     };
   const points = toUnitChord(given);
-  return strayIn(points) ?? disorderIn(points) ?? openEndIn(points) ?? spikeIn(points) ?? crossingIn(points);
+  return (
+    strayIn(points) ??
+    disorderIn(points) ??
+    openEndIn(points) ??
+    spikeIn(points) ??
+    holeIn(points) ??
+    crossingIn(points)
+  );
 }
 
 /** A lost decimal point. */
@@ -64,11 +72,7 @@ function openEndIn(points: readonly Point[]): Flaw | undefined {
 
 /** A slip in y turns the surface sharply one way at its point, and the other way at both neighbours. */
 function spikeIn(points: readonly Point[]): Flaw | undefined {
-  const turns = points.map((point, index) => {
-    const [before = point, after = point] = [points[index - 1], points[index + 1]];
-    const isMeasurable = Math.min(distance(before, point), distance(point, after)) > 2 * ROUNDING;
-    return isMeasurable ? wrapped(direction(point, after) - direction(before, point)) : 0;
-  });
+  const turns = turnsOf(points);
   const index = turns.findIndex(
     (turn, place) =>
       Math.abs(turn) > SPIKE &&
@@ -79,6 +83,31 @@ function spikeIn(points: readonly Point[]): Flaw | undefined {
   const sharpness = turns.slice(index - 1, index + 2).map(Math.abs);
   const tip = index - 1 + sharpness.indexOf(Math.max(...sharpness));
   return { index: tip, cause: 'this point sticks out of the surface' };
+}
+
+/** Lost rows leave a long chord across a curve, opposite many points. A side that is truly flat bends at one end at most. */
+function holeIn(points: readonly Point[]): Flaw | undefined {
+  const turns = turnsOf(points);
+  const stepTo = (index: number): number =>
+    Math.abs((points[index]?.x ?? Number.NaN) - (points[index - 1]?.x ?? Number.NaN));
+  const index = points.findIndex(({ x }, place) => {
+    const [from = x, before = 0, after = 0] = [points[place - 1]?.x, turns[place - 1], turns[place]];
+    const isLong = stepTo(place) > 0.1 && stepTo(place) > 3 * Math.max(stepTo(place - 1), stepTo(place + 1));
+    const isAcrossCurve =
+      before * after > 0 && [before, after].every((turn) => Math.abs(turn) > SLIGHT && Math.abs(turn) < 1);
+    return (
+      isLong && isAcrossCurve && points.filter((other) => (other.x - from) * (other.x - x) < 0).length >= 3
+    );
+  });
+  return index < 0 ? undefined : { index, cause: 'rows are missing before this one' };
+}
+
+function turnsOf(points: readonly Point[]): number[] {
+  return points.map((point, index) => {
+    const [before = point, after = point] = [points[index - 1], points[index + 1]];
+    const isMeasurable = Math.min(distance(before, point), distance(point, after)) > 2 * ROUNDING;
+    return isMeasurable ? wrapped(direction(point, after) - direction(before, point)) : 0;
+  });
 }
 
 function crossingIn(points: readonly Point[]): Flaw | undefined {

@@ -17,6 +17,8 @@ export interface Chained {
   readonly closedGaps: readonly number[];
   /** How many edges lay on top of others, and were dropped. */
   readonly repeats: number;
+  /** How many stray ones were shorter than the tolerance, and were dropped. */
+  readonly specks: number;
 }
 
 interface Joint {
@@ -41,12 +43,20 @@ const MOST_FLAWS = 5;
 export function chain(edges: readonly Edge[], tolerance: number): Chained {
   const slack = roundOffOf(edges);
   const reach = Math.max(tolerance, slack);
+  const lenient = chainWithin(edges, slack, reach, reach);
+  if (lenient.flaws.length === 0 || lenient.repeats === 0) return lenient;
+  // The two sides of a narrow slot pass for one edge that was drawn twice.
+  const strict = chainWithin(edges, slack, reach, slack);
+  return strict.flaws.length === 0 ? strict : lenient;
+}
+
+function chainWithin(edges: readonly Edge[], slack: number, reach: number, twinReach: number): Chained {
   const drawn = edges.filter(({ from, to }) => distance(from, to) > slack);
-  const distinct = withoutRepeats(drawn, slack, reach);
+  const distinct = withoutRepeats(drawn, slack, twinReach);
   const { links, joints } = linked(distinct, slack);
   const closedGaps = closeGaps(joints, reach);
   const kept = withoutSpecks(links, reach);
-  const outcome = { closedGaps, repeats: drawn.length - distinct.length };
+  const outcome = { closedGaps, repeats: drawn.length - distinct.length, specks: links.length - kept.length };
 
   const flaws = flawsOf(joints, kept, reach);
   if (flaws.length > 0) return { ...outcome, loops: [], flaws };
