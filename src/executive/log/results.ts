@@ -31,17 +31,16 @@ function recordList(cells: readonly PlainCell[]): unknown {
   if (cells.length <= MOST_ITEMS_LISTED) return cells;
   const numbers = cells.filter((cell) => typeof cell === 'number');
   if (numbers.length === 0) return { count: cells.length, checksum: checksumOf(JSON.stringify(cells)) };
-  const mean = (weight: (index: number) => number): number =>
-    numbers.reduce((sum, number, index) => sum + (weight(index) * number) / numbers.length, 0);
-  const [min, max] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
   // The tilted mean changes when values change places.
-  return {
-    count: cells.length,
-    min,
-    max,
-    mean: mean(() => 1),
-    tilted: mean((index) => index / numbers.length),
-  };
+  const summary = { count: cells.length, min: Infinity, max: -Infinity, mean: 0, tilted: 0 };
+  for (let index = 0; index < numbers.length; index++) {
+    const number = numbers[index] ?? 0;
+    summary.min = Math.min(summary.min, number);
+    summary.max = Math.max(summary.max, number);
+    summary.mean += number / numbers.length;
+    summary.tilted += ((index / numbers.length) * number) / numbers.length;
+  }
+  return summary;
 }
 
 /** The first way in which results differ from the record, beyond `tolerance` of the size of their column. */

@@ -50,9 +50,27 @@ export interface Segment extends SegmentShape {
 export const MOST_WALL_RATIO = 1.25;
 
 const RIGID: Polynomial = zeros(0);
+const TAPERS_KEPT = 8;
+const recentTapers: (Pick<Material, 'E' | 'G' | 'nu'> & { segment: Segment })[] = [];
 
 export function makeSegment(shape: SegmentShape, material: Material): Segment {
-  return shape.wall === shape.wallEnd ? makeCylinder(shape, material) : makeTaper(shape, material);
+  return shape.wall === shape.wallEnd ? makeCylinder(shape, material) : recalledTaper(shape, material);
+}
+
+/** A taper's series cost as much as the rest of a solution, and most edits and sweeps leave the tapers alone. */
+function recalledTaper(shape: SegmentShape, material: Material): Segment {
+  for (const { segment, E, G, nu } of recentTapers) {
+    const isSameShape =
+      segment.length === shape.length &&
+      segment.wall === shape.wall &&
+      segment.wallEnd === shape.wallEnd &&
+      segment.bore === shape.bore;
+    if (isSameShape && E === material.E && G === material.G && nu === material.nu) return segment;
+  }
+  const segment = makeTaper(shape, material);
+  if (recentTapers.push({ segment, E: material.E, G: material.G, nu: material.nu }) > TAPERS_KEPT)
+    recentTapers.shift();
+  return segment;
 }
 
 function makeCylinder({ length: h, wall, bore: b }: SegmentShape, { E, G, nu }: Material): Segment {
