@@ -124,6 +124,16 @@ describe('SWEEP', () => {
     expect(await column(easie, 's', 'g.y')).toEqual([1, 2, 3, 4, 5, 6]);
   });
 
+  it('runs no more programs at once than JOBS allows', async () => {
+    const folder = resolve('running');
+    scripted(
+      `mkdir -p ${folder}; touch ${folder}/$1; sleep 0.1; echo "y = $(ls ${folder} | wc -l)"; rm ${folder}/$1`,
+    );
+    const easie = await open();
+    await easie.run('SWEEP s g.x=1:8:8 KEEP g.y JOBS 2');
+    expect(Math.max(...(await column(easie, 's', 'g.y')))).toBeLessThanOrEqual(2);
+  });
+
   it('retries failures on request, and keeps their files', async () => {
     scripted(`[ $1 = 2 ] && [ ! -e ${resolve('mended')} ] && { echo singular >&2; exit 3; }; echo "y = $1"`);
     const easie = await open();

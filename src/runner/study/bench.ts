@@ -2,6 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { attempt, Cancelled, UserError } from '../../support/errors.ts';
+import { Turnstile } from '../../support/turnstile.ts';
 import type { RunSetting } from '../application.ts';
 import type { StandingShell } from '../external/standing-shell.ts';
 
@@ -24,6 +25,8 @@ export class Bench {
     private readonly home: string,
     private readonly study: string,
     private readonly signal: AbortSignal,
+    /** Shared with other benches, to limit how many programs run at once. */
+    private readonly cores: Turnstile = new Turnstile(1),
   ) {}
 
   /** The result, or else the cause of the failure on one line. */
@@ -42,7 +45,8 @@ export class Bench {
       },
       launch: async (launch) => {
         this.shell ??= new (await import('../external/standing-shell.ts')).StandingShell();
-        return this.shell.run(launch);
+        const { shell } = this;
+        return this.cores.through(() => shell.run(launch));
       },
     };
     try {

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { type CaseResult, JournalWriter, journalLines } from '../../database/store/case-journal.ts';
 import { Cancelled } from '../../support/errors.ts';
+import { Turnstile } from '../../support/turnstile.ts';
 import type { Catalog } from '../catalog.ts';
 import { serve, startThread, type Thread } from '../threads.ts';
 import { Bench } from './bench.ts';
@@ -28,6 +29,7 @@ const LARGEST_BATCH = 2000;
 
 /** A thread takes most of this to start and to warm up, so a study that is over by then is quicker without. */
 const IN_PLACE_MS = 1000;
+const SPARE_CASES = 1;
 
 type Worker = Thread<readonly number[], Batch>;
 
@@ -40,12 +42,15 @@ export async function runLocally(
   const { plan, folder } = run.study;
   const { jobs = 1 } = run;
   const runner = catalog ? new CaseRunner(plan, catalog) : await CaseRunner.open(plan);
+  const cores = new Turnstile(jobs);
   const here = async (signal: AbortSignal): Promise<Worker> =>
-    workerHere(runner, new Bench(plan.directories.home, plan.name, signal));
+    workerHere(runner, new Bench(plan.directories.home, plan.name, signal, cores));
   const dealer = new Dealer(run);
   try {
     if (usesThreads) await dealer.deal(1, here, performance.now() + IN_PLACE_MS);
-    await dealer.deal(jobs, usesThreads ? (signal) => startThread(['cases', folder], signal) : here);
+    if (usesThreads) await dealer.deal(jobs, (signal) => startThread(['cases', folder], signal));
+    // A spare case has its decks written, and starts while the one that has ended is being read.
+    else await dealer.deal(plan.isBuiltIn ? jobs : jobs + SPARE_CASES, here);
   } finally {
     dealer.close();
   }
