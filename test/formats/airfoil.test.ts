@@ -67,7 +67,9 @@ describe('an airfoil file', () => {
 
   it('is refused where rows are lost from a curve, but a flat bottom needs none', () => {
     expect(() => parse(['A', ...ROWS.toSpliced(5, 10)])).toThrow('a.dat:7: rows are missing');
-    expect(parse(['A', ...ROWS.slice(0, 21), '0.01 -0.01', '0.03 -0.013', '0.06 -0.013', '1 -0.001']).points).toHaveLength(25);
+    expect(
+      parse(['A', ...ROWS.slice(0, 21), '0.01 -0.01', '0.03 -0.013', '0.06 -0.013', '1 -0.001']).points,
+    ).toHaveLength(25);
   });
 
   it('reads back exactly what is written', () => {

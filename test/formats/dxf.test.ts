@@ -173,7 +173,9 @@ describe('IMP and EXP of an outline', () => {
     };
     expect(await loopsWith(arc([50, 30], 10, 0, 360.0003))).toBe(2);
     expect(await loopsWith(box(10, 10, 40, 10.4), 'TOL 0.5 mm')).toBe(2);
-    await expect(loopsWith(arc([50, 30], 10, 90, 90))).rejects.toThrow(/a.dxf:\d+: This ARC ends at the angle where it starts/);
+    await expect(loopsWith(arc([50, 30], 10, 90, 90))).rejects.toThrow(
+      /a.dxf:\d+: This ARC ends at the angle where it starts/,
+    );
     expect(await loopsWith(circle([50, 30], 10, [8, 'holes']) + line([5, 5], [5, 5.001]), 'LAYER 0')).toBe(1);
     expect(easie.warnings.join()).toMatch(/Left out by LAYER: 1 CIRCLE on layer holes.*1 stray edge/);
   });
@@ -192,7 +194,10 @@ describe('IMP and EXP of an outline', () => {
     expect(await easie.fails('IMP sketch.outline a.dxf TOL 1 kg')).toContain('length');
     await easie.run('IMP sketch.outline a.dxf LAYER 0 TOL 0.01 in');
     expect(await inMm2(easie)).toEqual([81]);
-    expect(easie.warnings).toEqual(['Left out by LAYER: 1 LINE on layer Scrap.', 'Closed 1 gap of up to 0.2 mm.']);
+    expect(easie.warnings).toEqual([
+      'Left out by LAYER: 1 LINE on layer Scrap.',
+      'Closed 1 gap of up to 0.2 mm.',
+    ]);
   });
 
   describe.skipIf(!hasSharedData)('files from CAD programs', () => {
