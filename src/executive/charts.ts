@@ -2,6 +2,7 @@ import { isNumeric } from '../database/templates/template.ts';
 import { type ShownColumn, shownColumns, type UnitChoice } from '../database/values/display.ts';
 import { columnNamed } from '../database/values/from-data.ts';
 import { isOutline } from '../database/values/outline.ts';
+import { lengthUnitOf, sheetOf } from '../database/values/sheet.ts';
 import { plainCell } from '../database/values/to-data.ts';
 import {
   type ArrayValue,
@@ -14,7 +15,6 @@ import type { Chart, Mark, Panel, Point } from '../plot/figure.ts';
 import { outlineFigure } from '../programs/outline-figure.ts';
 import { UserError } from '../support/errors.ts';
 import type { PlotRequest } from './pictures.ts';
-import { lengthUnitOf, sheetOf } from './sketch/sheet.ts';
 
 interface Series {
   readonly name: string;

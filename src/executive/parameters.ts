@@ -86,3 +86,5 @@ function fileChoices(typed: string): Choice[] {
     return [];
   }
 }
+
+export const DESCRIBED_TYPES = ['CFG', 'APPL', 'TPL', 'ITPL', 'OTPL', 'PROC', 'MENU', 'WS'] as const;

@@ -1,5 +1,5 @@
 import { list, text } from '../executive/output/blocks.ts';
-import { countCorners } from '../executive/sketch/sheet.ts';
+import { countCorners } from '../executive/sketch/corners.ts';
 import { describeCorner, type Sketch } from '../executive/sketch/sketch.ts';
 import type { Console } from './console.ts';
 

@@ -1,24 +1,15 @@
 import { UNIT_CODES } from '../../formats/dxf/document.ts';
 import { formatDxf } from '../../formats/dxf/write.ts';
 import { chain } from '../../kernels/outline/chain.ts';
-import { loopsOf, type OutlineRow, rowsOf } from '../../kernels/outline/loop.ts';
 import { UserError } from '../../support/errors.ts';
 import { formatNumber } from '../../support/numbers.ts';
 import { count } from '../../support/words.ts';
-import type { Field } from '../templates/template.ts';
-import { keptUnit } from '../values/display.ts';
-import { valueFromData } from '../values/from-data.ts';
 import { isOutline } from '../values/outline.ts';
-import { valueToData } from '../values/to-data.ts';
+import { lengthUnitOf, sheetOf, valueOfSheet } from '../values/sheet.ts';
 import type { Converter } from './converter.ts';
 import { describeFlaw, drawingFault, readDrawing } from './drawing-source.ts';
 
 export { shaftDrawing } from './shaft-drawing.ts';
-
-const coordinatesIn =
-  (unit: string) =>
-  (field: Field): string =>
-    field.name === 'x' || field.name === 'y' ? unit : field.unit;
 
 export const outlineDrawing: Converter = {
   extensions: ['.dxf'],
@@ -45,21 +36,12 @@ export const outlineDrawing: Converter = {
     }
     if (repeats > 0) source.warn?.(`Left out ${count(repeats, 'edge')} drawn on top of another.`);
     if (specks > 0) source.warn?.(`Left out ${count(specks, 'stray edge')} shorter than the tolerance.`);
-    return [{ variable, value: valueFromData(rowsOf(loops), variable, coordinatesIn(unit)) }];
+    return [{ variable, value: valueOfSheet({ loops, unit }, variable) }];
   },
 
   write({ variable, value }, choose) {
-    const shown = choose(
-      keptUnit(
-        value,
-        variable,
-        variable.columns.find(({ name }) => name === 'x'),
-      ),
-    );
+    const shown = choose(lengthUnitOf(variable, value));
     const [unit, code] = Object.entries(UNIT_CODES).find(([name]) => name === shown) ?? ['mm', 4];
-    const rows = valueToData(value, variable, coordinatesIn(unit)) as unknown as OutlineRow[];
-    const gap = rows.findIndex(({ x, y }) => x === null || y === null);
-    if (gap >= 0) throw new UserError(`${variable.name}[${gap + 1}] lacks a coordinate.`);
-    return formatDxf(loopsOf(rows), code);
+    return formatDxf(sheetOf(variable, value, unit).loops, code);
   },
 };

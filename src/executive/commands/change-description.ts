@@ -8,18 +8,9 @@ import { chosenEditor, editText } from '../objects/child-process.ts';
 import { descriptionOf, redescribed } from '../objects/contents.ts';
 import { takeTyped } from '../objects/templates.ts';
 import { text } from '../output/blocks.ts';
-import { keywords, NAME_OF_TYPE } from '../parameters.ts';
+import { DESCRIBED_TYPES, keywords, NAME_OF_TYPE } from '../parameters.ts';
 
-const TYPE = keywords('Change the description of what?', [
-  'CFG',
-  'APPL',
-  'TPL',
-  'ITPL',
-  'OTPL',
-  'PROC',
-  'MENU',
-  'WS',
-]);
+const TYPE = keywords('Change the description of what?', DESCRIBED_TYPES);
 
 export const changeDescription: Command = {
   name: 'CD',

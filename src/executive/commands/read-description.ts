@@ -2,18 +2,9 @@ import type { Command } from '../command.ts';
 import { descriptionOf } from '../objects/contents.ts';
 import { takeTyped } from '../objects/templates.ts';
 import { text } from '../output/blocks.ts';
-import { keywords, NAME_OF_TYPE } from '../parameters.ts';
+import { DESCRIBED_TYPES, keywords, NAME_OF_TYPE } from '../parameters.ts';
 
-const TYPE = keywords('Read the description of what?', [
-  'CFG',
-  'APPL',
-  'TPL',
-  'ITPL',
-  'OTPL',
-  'PROC',
-  'MENU',
-  'WS',
-]);
+const TYPE = keywords('Read the description of what?', DESCRIBED_TYPES);
 
 export const readDescription: Command = {
   name: 'RD',

@@ -3,6 +3,7 @@ import { sectionsOf } from '../../database/exchange/shaft-profile.ts';
 import type { Variable } from '../../database/templates/template.ts';
 import { checkValue } from '../../database/values/check.ts';
 import { isOutline } from '../../database/values/outline.ts';
+import { sheetOf, valueOfSheet } from '../../database/values/sheet.ts';
 import { toSi } from '../../database/values/to-data.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Outcome, Parameter } from '../command.ts';
@@ -10,7 +11,6 @@ import type { Context } from '../context.ts';
 import { text } from '../output/blocks.ts';
 import { showValues } from '../output/values.ts';
 import { keywords } from '../parameters.ts';
-import { sheetOf, valueOfSheet } from './sheet.ts';
 import { describeSheet, Sketch } from './sketch.ts';
 import { afterStroke } from './strokes.ts';
 

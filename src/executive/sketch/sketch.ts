@@ -1,6 +1,7 @@
 import { Configuration } from '../../database/configuration.ts';
 import { Transaction } from '../../database/store/transaction.ts';
 import type { Variable } from '../../database/templates/template.ts';
+import { lengthUnitOf, type Sheet, sheetOf, valueOfSheet } from '../../database/values/sheet.ts';
 import type { Value } from '../../database/values/value.ts';
 import { firstCrossing } from '../../kernels/outline/crossing.ts';
 import { arcOf, direction, type Edge, lengthOf, type Point } from '../../kernels/outline/edge.ts';
@@ -10,7 +11,7 @@ import { outlineFigure } from '../../programs/outline-figure.ts';
 import { formatNumber } from '../../support/numbers.ts';
 import { count } from '../../support/words.ts';
 import type { Executive } from '../executive.ts';
-import { cornerAt, countCorners, lengthUnitOf, type Sheet, sheetOf, valueOfSheet } from './sheet.ts';
+import { cornerAt, countCorners } from './corners.ts';
 import { afterStroke } from './strokes.ts';
 
 const DIGITS = 7;

@@ -1,4 +1,5 @@
 import type { Variable } from '../../database/templates/template.ts';
+import { lengthUnitOf, type Sheet, sheetOf } from '../../database/values/sheet.ts';
 import type { Value } from '../../database/values/value.ts';
 import { bulgeOf, type Point } from '../../kernels/outline/edge.ts';
 import {
@@ -18,7 +19,7 @@ import { didYouMean } from '../../support/nearest.ts';
 import { count, excerpt, listOf } from '../../support/words.ts';
 import { firstWord } from '../arguments.ts';
 import { Clauses, SUBJECT } from './clauses.ts';
-import { type Corner, cornerAt, countCorners, lengthUnitOf, type Sheet, sheetOf } from './sheet.ts';
+import { type Corner, cornerAt, countCorners } from './corners.ts';
 
 type Stroke = (clauses: Clauses, sheet: Sheet) => readonly Loop[];
 

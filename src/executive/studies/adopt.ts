@@ -3,6 +3,7 @@ import { parseReference, rowIndex } from '../../database/values/reference.ts';
 import { ProgramGraph } from '../../runner/graph/program-graph.ts';
 import { update } from '../../runner/graph/update.ts';
 import { Staleness } from '../../runner/staleness.ts';
+import { programsOf } from '../../runner/study/record.ts';
 import { setFactors } from '../../runner/study/trials.ts';
 import { UserError } from '../../support/errors.ts';
 import type { Outcome } from '../command.ts';
@@ -29,10 +30,7 @@ export async function adopt(context: Context): Promise<Outcome> {
     const cells = rowData(table, study, row);
     if (cells.at(-2) !== 'ok') throw new UserError(`Case ${row + 1} failed: ${cells.at(-1)}`);
     setFactors(design, references, study.columns, cells);
-    const programs =
-      design.configuration
-        .run(study.name)
-        ?.study?.programs.flatMap((name) => catalog.application(name) ?? []) ?? [];
+    const programs = programsOf(design.configuration.run(study.name)?.study, catalog);
     await update(new ProgramGraph(design, catalog).planFor(programs), design, catalog, setting);
   });
   const stale = new Staleness(design.configuration, catalog).ofVariable(study.name);

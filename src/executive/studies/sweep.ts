@@ -91,7 +91,7 @@ export async function resume(context: Context): Promise<Outcome> {
   const run = configuration.run(name);
   const mixedBy =
     run && study.remaining({ retries }).indices.length > 0
-      ? changedProgram(run, configuration, session.catalog)
+      ? changedProgram(name, configuration, session.catalog)
       : undefined;
   await context.commit((edit) => {
     if (run?.study && mixedBy)

@@ -53,7 +53,7 @@ export function changeSinceStudy(
   catalog: Catalog,
 ): string | undefined {
   const { dictionary } = catalog;
-  const programs = (study?.programs ?? []).flatMap((name) => catalog.application(name) ?? []);
+  const programs = programsOf(study, catalog);
   if (programs.length < (study?.programs.length ?? 0)) return 'one of its programs';
   const now = new Map(inputsOf(programs, new Design(configuration), catalog));
   const changed = Object.entries(inputs).find(([name, entry]) => {
@@ -83,15 +83,20 @@ export function changeSinceStudy(
 
 /** A program, or a file of one, that is not as it was when the study began. */
 export function changedProgram(
-  { inputs, dependencies = {}, study }: Run,
+  study: string,
   configuration: Configuration,
   catalog: Catalog,
 ): string | undefined {
-  const programs = (study?.programs ?? []).flatMap((name) => catalog.application(name) ?? []);
-  const then = Object.entries(inputs).flatMap(([name, entry]) =>
-    entry ? [[name, configuration.load(entry, name)] as const] : [],
+  const then = new Design(configuration).lastRun(study);
+  const programs = programsOf(configuration.run(study)?.study, catalog);
+  return (
+    then && changedDependency(then.dependencies, dependenciesOfAll(programs, then.inputs, then.dependencies))
   );
-  return changedDependency(dependencies, dependenciesOfAll(programs, new Map(then), dependencies));
+}
+
+/** Those that are still in reach. */
+export function programsOf(study: Run['study'], catalog: Catalog): Application[] {
+  return (study?.programs ?? []).flatMap((name) => catalog.application(name) ?? []);
 }
 
 function inputsOf(

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { cornerAt, countCorners, type Sheet } from '../../executive/sketch/sheet.ts';
+import type { Sheet } from '../../database/values/sheet.ts';
+import { cornerAt, countCorners } from '../../executive/sketch/corners.ts';
 import { describeCorner, describeSheet, type Sketch } from '../../executive/sketch/sketch.ts';
 import { drawText } from '../../plot/text.ts';
 import { UserError } from '../../support/errors.ts';
