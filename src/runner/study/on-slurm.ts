@@ -17,7 +17,7 @@ interface Dispatch {
 }
 
 const DISPATCH_FILE = 'slurm.json';
-/** A task costs about half a second to start, so each gets at least this many cases. */
+/** A task costs about half a second to start, so there is one for every so many cases. */
 const CASES_A_TASK = { builtIn: 5000, external: 20 };
 const MOST_TASKS_UNASKED = 100;
 
